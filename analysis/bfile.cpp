@@ -1,6 +1,6 @@
 #include "analysis/bfile.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 

@@ -1,6 +1,6 @@
 #include "analysis/domain_search.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 

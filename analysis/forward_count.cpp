@@ -1,6 +1,6 @@
 #include "analysis/forward_count.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "analysis/sample.hpp"
 #include "ast/traverse.hpp"

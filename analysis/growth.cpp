@@ -1,6 +1,6 @@
 #include "analysis/growth.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "eval/algebra/convert.hpp"
 #include "eval/algebra/inspect.hpp"

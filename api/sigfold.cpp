@@ -1,6 +1,6 @@
 #include "api/sigfold.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 

@@ -1,6 +1,6 @@
 #include "ast/program.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "ast/diagnostic.hpp"
 #include "ast/traverse.hpp"

@@ -1,6 +1,6 @@
 #include "ast/source.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 

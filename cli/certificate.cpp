@@ -1,6 +1,6 @@
 #include "cli/certificate.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "ast/print/text.hpp"
 #include "ast/traverse.hpp"

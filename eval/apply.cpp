@@ -1,6 +1,6 @@
 #include "eval/apply.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <numbers>
 

@@ -1,6 +1,6 @@
 #include "eval/points.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 

@@ -1,6 +1,6 @@
 #include "eval/recursion.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 

@@ -1,6 +1,6 @@
 #include "fuzz/harness.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <cstdlib>
 

@@ -1,6 +1,6 @@
 #include "ast/print/gp.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 #include <cctype>

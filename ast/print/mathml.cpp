@@ -1,6 +1,6 @@
 #include "ast/print/mathml.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "ast/print/fences.hpp"
 #include "ast/print/text.hpp"

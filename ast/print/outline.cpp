@@ -1,6 +1,6 @@
 #include "ast/print/outline.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "ast/print/text.hpp"
 

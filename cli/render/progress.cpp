@@ -1,6 +1,6 @@
 #include "cli/render/progress.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 namespace sigfold {
 namespace {

@@ -1,6 +1,6 @@
 #include "cli/render/width.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 #include <utf8proc.h>
 
 namespace sigfold {

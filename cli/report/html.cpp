@@ -1,6 +1,6 @@
 #include "cli/report/html.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "ast/print/mathml.hpp"
 #include "ast/print/text.hpp"

@@ -1,6 +1,6 @@
 #include "eval/number/arithmetic.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <bit>
 

@@ -1,6 +1,6 @@
 #include "eval/number/factor.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 #include <cmath>

@@ -1,6 +1,6 @@
 #include "eval/number/format.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 #include <cmath>

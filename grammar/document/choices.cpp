@@ -1,6 +1,6 @@
 #include "grammar/document/choices.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "ast/print/text.hpp"
 

@@ -1,6 +1,6 @@
 #include "grammar/document/hypotheses.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 #include <utility>

@@ -1,6 +1,6 @@
 #include "grammar/document/paper.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 

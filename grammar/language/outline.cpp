@@ -1,6 +1,6 @@
 #include "grammar/language/outline.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <charconv>
 

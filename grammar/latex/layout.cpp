@@ -1,6 +1,6 @@
 #include "grammar/latex/layout.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <tao/pegtl.hpp>
 #include <tao/pegtl/contrib/analyze.hpp>

@@ -1,6 +1,6 @@
 #include "analysis/cost.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "ast/print/text.hpp"
 #include "eval/number/arithmetic.hpp"

@@ -1,6 +1,6 @@
 #include "eval/rewrite/facts.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "eval/algebra/convert.hpp"
 #include "eval/number/arithmetic.hpp"

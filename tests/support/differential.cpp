@@ -1,6 +1,6 @@
 #include "tests/support/differential.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "cli/render/diagnostic.hpp"
 #include "eval/reference.hpp"
