@@ -35,6 +35,7 @@ struct Comparison {
   std::optional<RatioLimit> schedule_ratio;
   std::optional<Overlap> values;  ///< nothing if the numbers of parameters differ, or no values are shared
   bool same_normal_form = false;  ///< false is no proof that the functions differ
+  Domain same_for;  ///< what that assumes of the first formula's parameters, beyond the domains that are stated
 
   [[nodiscard]] bool schedules_differ() const { return schedule_ratio && !schedule_ratio->same_class; }
   [[nodiscard]] bool non_synonymous() const { return !differing_coordinates.empty() || schedules_differ(); }

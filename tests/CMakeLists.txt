@@ -1,9 +1,20 @@
 find_package(doctest REQUIRED)
 
+# The checks of soundness serve both the tests and tests/generated. They do much arithmetic, so they are optimised.
+file(GLOB checks CONFIGURE_DEPENDS soundness/*.cpp)
+list(FILTER checks EXCLUDE REGEX "(_test|/main)\\.cpp$")
+add_library(sigfold_soundness STATIC EXCLUDE_FROM_ALL ${checks})
+target_link_libraries(sigfold_soundness PUBLIC sigfold_grammar sigfold_analysis)
+target_compile_options(sigfold_soundness PRIVATE -O1)
+set_target_properties(sigfold_soundness PROPERTIES UNITY_BUILD ${SIGFOLD_UNITY} UNITY_BUILD_BATCH_SIZE 16)
+add_executable(sigfold_generated EXCLUDE_FROM_ALL soundness/main.cpp)
+target_link_libraries(sigfold_generated PRIVATE sigfold_soundness)
+
 file(GLOB_RECURSE sources CONFIGURE_DEPENDS *.cpp)
-list(FILTER sources EXCLUDE REGEX "/consumer\\.cpp$")
+list(FILTER sources EXCLUDE REGEX "/(consumer|soundness/main)\\.cpp$")
+list(REMOVE_ITEM sources ${checks})
 add_executable(sigfold_tests EXCLUDE_FROM_ALL ${sources})
-target_link_libraries(sigfold_tests PRIVATE sigfold_cli sigfold_api doctest::doctest hwy::hwy)
+target_link_libraries(sigfold_tests PRIVATE sigfold_cli sigfold_api sigfold_soundness doctest::doctest hwy::hwy)
 target_compile_definitions(sigfold_tests PRIVATE DOCTEST_CONFIG_SUPER_FAST_ASSERTS SIGFOLD_SOURCE_DIR="${PROJECT_SOURCE_DIR}")
 target_compile_options(sigfold_tests PRIVATE -O0)
 set_target_properties(sigfold_tests PROPERTIES UNITY_BUILD ${SIGFOLD_UNITY} UNITY_BUILD_BATCH_SIZE 16)

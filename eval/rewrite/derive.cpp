@@ -139,8 +139,8 @@ class Walker {
 };
 
 Derivation derive_from(const Program& program, const Definition& definition, std::optional<std::int64_t> from,
-                       bool with_near_misses) {
-  Effort effort;
+                       const DeriveOptions& options) {
+  Effort effort{.witness = options.witness};
   Facts facts(effort);
   Walker walker(program);
   Derivation derivation{nullptr, {}, {}, from};
@@ -165,8 +165,8 @@ Derivation derive_from(const Program& program, const Definition& definition, std
   derivation.normal = walker.tree_of(body);
   derivation.form = body.form;
   derivation.monotone = std::move(walker.monotone);
-  if (with_near_misses && body.form) {
-    effort = {};
+  if (options.with_near_misses && body.form) {
+    effort = {.witness = options.witness};
     derivation.near_misses = walker.simplifier.near_misses(*body.form, facts);
   }
   derivation.steps = std::move(walker.simplifier.steps);
@@ -192,13 +192,13 @@ Derivation derive(const Program& program, const Definition& definition, const De
   Derivation best{definition.body};
   if (!can_inline(definition)) return best;
   try {
-    best = derive_from(program, definition, std::nullopt, options.with_near_misses);
+    best = derive_from(program, definition, std::nullopt, options);
     for (const std::int64_t from : {0, 1, 2, 5}) {
       const auto [may_fail, loops, size] = burden_of(best);
       constexpr std::size_t kSmallEnough = 6;
       if (!options.may_narrow || definition.parameters.empty() || (!may_fail && loops == 0 && size <= kSmallEnough))
         break;
-      Derivation narrower = derive_from(program, definition, from, options.with_near_misses);
+      Derivation narrower = derive_from(program, definition, from, options);
       if (burden_of(narrower) < burden_of(best)) best = std::move(narrower);
     }
   } catch (const Error& error) {

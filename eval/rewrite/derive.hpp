@@ -23,6 +23,7 @@ struct Derivation {
 struct DeriveOptions {
   bool may_narrow = true;  ///< leave the first few arguments to the formula as written, if that lets more rules apply
   bool with_near_misses = false;
+  Witness witness;
 };
 
 /// Never fails: what is too large to be treated symbolically stays as it is.

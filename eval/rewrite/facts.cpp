@@ -21,8 +21,13 @@ Trend reversed(Trend trend) {
 
 Facts::Facts(Effort& effort) : effort_(&effort), memory_(std::make_shared<Memory>()) {}
 
+void Facts::tell_witness(Conclusion::Kind kind, const Form& form, std::string_view name) const {
+  if (effort_->witness) effort_->witness({kind, {form}, name}, *this);
+}
+
 Facts Facts::with(Variable variable) const {
   Facts inner = *this;
+  inner.last_premise_ = std::make_shared<const Premise>(Premise{last_premise_, variable});
   inner.variables_.push_back(std::move(variable));
   inner.memory_ = std::make_shared<Memory>();
   const Variable added = inner.variables_.back();
@@ -44,6 +49,7 @@ Facts Facts::inside(const Atom& binder, const std::string& index) const {
 
 Facts Facts::assuming(const Form& condition) const {
   Facts known = *this;
+  known.last_premise_ = std::make_shared<const Premise>(Premise{last_premise_, std::nullopt, condition});
   known.memory_ = std::make_shared<Memory>();
   const auto add_nonnegative = [&](const Form& form) {
     if (form.constant()) return;
@@ -92,6 +98,12 @@ const Facts::Variable* Facts::find(const std::string& name) const {
 }
 
 bool Facts::nonzero(const Form& form) const {
+  const bool is_shown = shows_nonzero(form);
+  if (is_shown) tell_witness(Conclusion::Kind::Nonzero, form);
+  return is_shown;
+}
+
+bool Facts::shows_nonzero(const Form& form) const {
   const auto is_multiple = [&](const Form& assumed) { return !form.is_zero() && (form / assumed).constant(); };
   if (std::any_of(assumed_nonzero_.begin(), assumed_nonzero_.end(), is_multiple)) return true;
   if (const AtomPtr size = form.atom(); size && is_function(*size, Op::Abs)) return nonzero(size->arguments[0]);
@@ -105,6 +117,12 @@ bool Facts::nonzero(const Form& form) const {
 }
 
 bool Facts::is_integer(const Form& form) const {
+  const bool is_shown = shows_integer(form);
+  if (is_shown) tell_witness(Conclusion::Kind::Integer, form);
+  return is_shown;
+}
+
+bool Facts::shows_integer(const Form& form) const {
   const auto is_whole = [&](const Term& term) {
     return term.coefficient.is_integer() && std::all_of(term.factors.begin(), term.factors.end(), [&](const Factor& f) {
              return f.exponent > 0 && is_integer(*f.atom);
@@ -163,6 +181,8 @@ Trend Facts::trend(const Form& form, const std::string& name) const {
                                                  : Trend::Unknown);
     }
   }
+  if (all == Trend::Rising || all == Trend::Constant) tell_witness(Conclusion::Kind::NeverFalls, form, name);
+  if (all == Trend::Falling || all == Trend::Constant) tell_witness(Conclusion::Kind::NeverRises, form, name);
   return all;
 }
 
@@ -201,6 +221,12 @@ Trend Facts::trend(const Atom& atom, const std::string& name) const {
 }
 
 bool Facts::is_defined(Op op, const std::vector<Form>& operands) const {
+  const bool is_shown = shows_defined(op, operands);
+  if (is_shown && effort_->witness) effort_->witness({Conclusion::Kind::Applicable, operands, {}, op}, *this);
+  return is_shown;
+}
+
+bool Facts::shows_defined(Op op, const std::vector<Form>& operands) const {
   if (operands.empty()) return true;
   const Form& a = operands.front();
   const Form& b = operands.back();
@@ -261,6 +287,7 @@ bool Facts::cannot_fail(const Form& form) const {
       memory_->safe.insert(power);
     }
   }
+  tell_witness(Conclusion::Kind::Defined, form);
   return true;
 }
 

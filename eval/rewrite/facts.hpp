@@ -6,6 +6,7 @@
 #include "eval/algebra/form.hpp"
 #include "eval/algebra/polynomial.hpp"
 #include "eval/rewrite/theorems.hpp"
+#include "eval/rewrite/witness.hpp"
 
 namespace sigfold {
 
@@ -25,6 +26,7 @@ struct Effort {
   int depth = 0;
   std::map<Form, Factorization> factorizations;  ///< the same goal comes up under many assumptions
   bool is_peeling = false;                       ///< one speculative pass over a body is enough
+  Witness witness;                               ///< empty, except in tests
 };
 
 enum class Trend : std::uint8_t { Constant, Rising, Falling, Unknown };
@@ -39,6 +41,13 @@ class Facts {
     std::vector<Form> lows;
     std::vector<Form> highs;
     std::optional<Form> divides;
+  };
+
+  /// One thing that these facts were told, as it was told: a variable, or else a condition that is 1.
+  struct Premise {
+    std::shared_ptr<const Premise> earlier;
+    std::optional<Variable> variable;
+    Form condition;
   };
 
   explicit Facts(Effort& effort);
@@ -78,6 +87,9 @@ class Facts {
   [[nodiscard]] std::shared_ptr<const void> identity() const { return memory_; }
   [[nodiscard]] Effort& effort() const { return *effort_; }
 
+  /// Null if nothing was told.
+  [[nodiscard]] const std::shared_ptr<const Premise>& last_premise() const { return last_premise_; }
+
  private:
   struct Memory;
 
@@ -86,10 +98,15 @@ class Facts {
   [[nodiscard]] std::optional<Grounds> by_factors(const Form& form, bool strict) const;
   [[nodiscard]] std::optional<Grounds> from_threshold(const Form& form, bool strict) const;
   [[nodiscard]] AtomPtr next_to_eliminate(const Form& form) const;
+  [[nodiscard]] bool shows_nonzero(const Form& form) const;
+  [[nodiscard]] bool shows_integer(const Form& form) const;
+  [[nodiscard]] bool shows_defined(Op op, const std::vector<Form>& operands) const;
   [[nodiscard]] bool is_integer(const Atom& atom) const;
   [[nodiscard]] Trend trend(const Atom& atom, const std::string& name) const;
+  void tell_witness(Conclusion::Kind kind, const Form& form, std::string_view name = {}) const;
 
   Effort* effort_;
+  std::shared_ptr<const Premise> last_premise_;
   std::vector<Variable> variables_;
   std::vector<Form> assumed_nonnegative_;
   std::vector<Form> assumed_nonzero_;

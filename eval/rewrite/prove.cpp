@@ -72,6 +72,7 @@ std::optional<Grounds> Facts::prove(const Form& form, bool strict) const {
   std::optional<Grounds> proof = search(goal, strict);
   if (!proof) proof = by_factors(goal, strict);
   if (!proof) proof = from_threshold(goal, strict);
+  if (proof) tell_witness(strict ? Conclusion::Kind::Positive : Conclusion::Kind::Nonnegative, goal);
   return entry->second = proof;
 }
 

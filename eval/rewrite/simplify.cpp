@@ -73,6 +73,8 @@ Rewritten Simplifier::apply_first_rule(const Form& subject, const Atom* atom, co
     Attempt attempt(facts, nested_);
     Rewritten result = atom != nullptr ? rule->on_atom(*atom, attempt) : rule->on_sum(subject, attempt);
     if (result && facts.cannot_fail(*result)) {
+      const Witness& witness = facts.effort().witness;
+      if (witness) witness({Conclusion::Kind::Equal, {subject, *result}, rule->name}, facts);
       steps.insert(steps.begin() + mark, {rule, subject, *result, std::move(attempt.met), facts.variables()});
       return result;
     }

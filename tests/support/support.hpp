@@ -3,12 +3,12 @@
 #include <doctest/doctest.h>
 
 #include <filesystem>
-#include <random>
 #include <string>
 #include <vector>
 
 #include "ast/diagnostic.hpp"
 #include "ast/program.hpp"
+#include "tests/support/dice.hpp"
 
 namespace sigfold {
 
@@ -53,25 +53,6 @@ class Folder {
 
  private:
   std::filesystem::path path_;
-};
-
-/// The same numbers for a seed with every standard library.
-class Dice {
- public:
-  explicit Dice(std::uint64_t seed) : engine_(seed) {}
-
-  std::int64_t between(std::int64_t low, std::int64_t high) {
-    return low + static_cast<std::int64_t>(engine_() % static_cast<std::uint64_t>(high - low + 1));
-  }
-  bool one_in(std::int64_t count) { return between(1, count) == 1; }
-
-  template <class Item>
-  Item pick(const std::vector<Item>& items) {
-    return items[engine_() % items.size()];
-  }
-
- private:
-  std::mt19937_64 engine_;
 };
 
 /// Any well-formed tree over the variables, with every kind of node and no regard for its value.

@@ -1,0 +1,19 @@
+#pragma once
+
+#include "eval/rewrite/derive.hpp"
+#include "tests/soundness/oracle.hpp"
+
+namespace sigfold::soundness {
+
+/// Derives the definition, and holds every rule application and every proved fact against the reference interpreter,
+/// at points that meet what was assumed there. Throws a `Fault` at the first that is wrong.
+Derivation audited_derivation(const Program& program, const Definition& definition, DeriveOptions options,
+                              Coverage& coverage);
+
+/// The same for the program's entry and for each of its claims.
+void audit(const Program& program, Coverage& coverage);
+
+/// The claim as a function that is 1 where it holds, and undefined outside its domain.
+Definition truth_of(const Claim& claim);
+
+}  // namespace sigfold::soundness
