@@ -26,6 +26,7 @@ endif()
 add_test(NAME cli/limits COMMAND ${CMAKE_CURRENT_SOURCE_DIR}/limits $<TARGET_FILE:sigfold> ${cap})
 add_test(NAME cli/snapshots COMMAND ${CMAKE_CURRENT_SOURCE_DIR}/transcripts $<TARGET_FILE:sigfold> ${snapshots})
 add_test(NAME docs/examples COMMAND ${CMAKE_CURRENT_SOURCE_DIR}/transcripts $<TARGET_FILE:sigfold> ${manual})
+add_test(NAME scripts/packages COMMAND ${CMAKE_CURRENT_SOURCE_DIR}/dependencies)
 
 # tests/package builds this as a project of its own. It is named here so that the linter sees it.
 if(SIGFOLD_LIBRARY)
