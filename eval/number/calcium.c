@@ -45,6 +45,8 @@ enum ZeroTest sigfold_calcium_is_zero(const struct RecipeStep* steps, size_t cou
   ca_ctx_t context;
   ca_ctx_init(context);
   context->options[CA_OPT_POW_LIMIT] = WORD_MAX;
+  // Calcium factors what stands under a root or a logarithm. From 16 bits on that can reach FLINT's quadratic sieve.
+  context->options[CA_OPT_SMOOTH_LIMIT] = 15;
   ca_ptr values = _ca_vec_init((slong)count + 1, context);
   ca_ptr z = values + count;
   set_root_of_unity(z, turn, context);

@@ -3,11 +3,11 @@
 #include <fmt/format.h>
 
 #include <algorithm>
-#include <cmath>
 #include <map>
 
 #include "ast/diagnostic.hpp"
 #include "eval/number/primes.hpp"
+#include "eval/number/split.hpp"
 
 namespace sigfold {
 namespace {
@@ -23,41 +23,20 @@ std::vector<PrimePower> factorize_word(const Rational& n, Context& context) {
   return factors;
 }
 
-/// Splits off the factors of up to about `bits` bits. What is left may be composite.
-/// fmpz_factor is avoided: its quadratic sieve writes a file into the current folder and cannot be stopped.
-std::vector<PrimePower> split(const Rational& n, int bits) {
-  fmpz_factor_t found;
-  fmpz_factor_init(found);
-  fmpz_factor_smooth(found, n.num(), bits, 0);
-  std::vector<PrimePower> parts;
-  for (slong i = 0; i < found->num; ++i) {
-    parts.push_back({Rational::from_fmpz(found->p + i), static_cast<std::int64_t>(found->exp[i])});
-  }
-  fmpz_factor_clear(found);
-  return parts;
-}
-
-void collect_factors(const PrimePower& part, int bits, std::map<Rational, std::int64_t>& exponents, Context& context) {
-  if (part.prime.is_word()) {
-    for (const PrimePower& factor : factorize_word(part.prime, context)) {
-      exponents[factor.prime] += factor.exponent * part.exponent;
-    }
-    return;
-  }
-  if (is_prime(part.prime, context)) {
-    exponents[part.prime] += part.exponent;
-    return;
-  }
-  // The elliptic-curve method takes about five times as long for every eight bits more in the factor.
-  constexpr int kLargestFactorBits = 96;
-  if (bits > kLargestFactorBits) {
-    fail(Problem::Limit, fmt::format("no factor of {} could be found", abbreviate(part.prime.to_string())));
-  }
-  const double steps = std::pow(5.0, bits / 8.0) * std::pow(static_cast<double>(part.prime.bits()), 1.5) / 4;
-  context.foresee(steps);
-  context.spend(static_cast<std::uint64_t>(steps));
-  for (const PrimePower& smaller : split(part.prime, bits)) {
-    collect_factors({smaller.prime, smaller.exponent * part.exponent}, bits + 8, exponents, context);
+/// Adds the primes of a part that has no small ones.
+void collect_factors(const PrimePower& part, CurveSearch& search, std::map<Rational, std::int64_t>& exponents,
+                     Context& context) {
+  const auto& [n, times] = part;
+  if (n.is_word()) {
+    for (const PrimePower& factor : factorize_word(n, context)) exponents[factor.prime] += factor.exponent * times;
+  } else if (is_prime(n, context)) {
+    exponents[n] += times;
+  } else if (const auto [root, exponent] = as_power(n, context); exponent > 1) {
+    collect_factors({root, exponent * times}, search, exponents, context);
+  } else {
+    const Rational divisor = search.divisor_of(n, context);
+    collect_factors({divisor, times}, search, exponents, context);
+    collect_factors({floor_quotient(n, divisor), times}, search, exponents, context);
   }
 }
 
@@ -74,7 +53,10 @@ Rational multiplicative(const Rational& n, Context& context, AtPrimePower at) {
 std::vector<PrimePower> factorize(const Rational& n, Context& context) {
   if (n.is_word()) return factorize_word(n, context);
   std::map<Rational, std::int64_t> exponents;
-  collect_factors({n, 1}, 16, exponents, context);
+  Rational rest = n;
+  for (const PrimePower& factor : take_small_factors(rest, context)) exponents[factor.prime] += factor.exponent;
+  CurveSearch search;
+  collect_factors({rest, 1}, search, exponents, context);
   std::vector<PrimePower> factors;
   factors.reserve(exponents.size());
   for (const auto& [prime, exponent] : exponents) factors.push_back({prime, exponent});

@@ -9,6 +9,11 @@
 #include <flint/fmpz_factor.h>
 #include <flint/ulong_extras.h>
 
+#if __FLINT_RELEASE < 30200
+#define flint_rand_init flint_randinit
+#define flint_rand_clear flint_randclear
+#endif
+
 #if __FLINT_VERSION >= 3
 #include <flint/arb.h>
 #ifdef SIGFOLD_WITH_CALCIUM
