@@ -46,8 +46,11 @@ bool is_positive_by_form(const Real& real) {
   return real.op == kRealExp || (real.op == kRealPower && !real.q.is_integer());
 }
 
-RealPtr minus(const RealPtr& real, const Rational& rational, Context& context) {
-  return rational.is_zero() ? real : make_real(kRealAdd, 0, real, to_real(-rational, context), context);
+/// The real with a number added. That joins the constant in a sum, for no ball tells (1 + 2^(-10^12)) - 1 from zero.
+RealPtr plus(const RealPtr& real, const Rational& rational, Context& context) {
+  if (real->op == kRealAdd && real->x->op == kRealConstant) return plus(real->y, real->x->q + rational, context);
+  if (real->op == kRealAdd && real->y->op == kRealConstant) return plus(real->x, real->y->q + rational, context);
+  return rational.is_zero() ? real : make_real(kRealAdd, 0, real, to_real(rational, context), context);
 }
 
 /// The bits of the rationals that went into a recipe: a guess at the size of a rational that might come out.
@@ -60,6 +63,7 @@ std::int64_t ingredient_bits(const Real& real) {
 int sign_of(const RealPtr& real, Context& context) {
   if (const int sign = real->ball.sign()) return sign;
   if (is_positive_by_form(*real)) return 1;
+  if (const int sign = real->op == kRealAdd ? plus(real, 0, context)->ball.sign() : 0) return sign;
   Refinement refinement(*real, context);
   std::optional<ZeroTest> verdict;
   do {
@@ -92,7 +96,7 @@ Rational floor_of(const RealPtr& real, Context& context) {
   }
   if (std::optional<Rational> floor = refinement.ball().common_floor()) return *floor;
   const Rational nearest = refinement.ball().nearest_integer();
-  return sign_of(minus(real, nearest, context), context) < 0 ? nearest - 1 : nearest;
+  return sign_of(plus(real, -nearest, context), context) < 0 ? nearest - 1 : nearest;
 }
 
 Ball accurate_ball(const Real& real, std::int64_t bits, Context& context) {
@@ -118,7 +122,7 @@ std::optional<Rational> unmask(const RealPtr& real, Context& context) {
     // Any ball holds a fraction about as long as its accuracy; only a much shorter one is a hint.
     const std::int64_t length = candidate.numerator().bits() + candidate.denominator().bits();
     if (length + kSpareBits / 2 > ball.accurate_bits()) return std::nullopt;
-    if (test_zero_exactly(*minus(real, candidate, context), context) == kIsZero) return candidate;
+    if (test_zero_exactly(*plus(real, -candidate, context), context) == kIsZero) return candidate;
   } catch (const Error& error) {
     if (error.diagnostic.problem != Problem::Undecided) throw;
   }

@@ -1,9 +1,8 @@
 #include "eval/number/real.hpp"
 
 #include <cmath>
-#include <set>
-#include <unordered_map>
-#include <vector>
+
+#include "eval/number/hardness.hpp"
 
 namespace sigfold {
 namespace {
@@ -41,52 +40,18 @@ Ball combine(const Real& real, const Ball* x, const Ball* y, std::int64_t precis
   return ball;
 }
 
-/// A recipe as a straight-line program, in which a shared part stands once.
-class Flattened {
- public:
-  explicit Flattened(const Real& real) { add(real); }
-
-  std::vector<RecipeStep> steps;
-  std::vector<const Real*> reals;
-
- private:
-  std::size_t add(const Real& real) {
-    if (const auto known = lines_.find(&real); known != lines_.end()) return known->second;
-    const std::size_t x = real.x ? add(*real.x) : 0;
-    const std::size_t y = real.y ? add(*real.y) : 0;
-    steps.push_back({real.op, real.q.raw(), x, y});
-    reals.push_back(&real);
-    return lines_[&real] = steps.size() - 1;
-  }
-
-  std::unordered_map<const Real*, std::size_t> lines_;
-};
-
-/// What makes exact arithmetic slow: each new irrational is a variable of its polynomials, and each root
-/// multiplies the degree of its number field.
-struct Hardness {
-  std::set<std::pair<RealOp, double>> irrationals;
-  double higher_root_degree = 1;
-  Rational turn = 1;
-  Rational largest_exponent = 1;
-};
-
-Hardness hardness_of(const Flattened& recipe) {
-  Hardness hardness;
-  for (const Real* real : recipe.reals) {
-    const bool is_root = real->op == kRealPower && !real->q.is_integer();
-    if (real->op == kRealCosPi) hardness.turn = lcm(hardness.turn, real->q.denominator());
-    if (real->op == kRealPower)
-      hardness.largest_exponent = std::max(hardness.largest_exponent, abs(real->q.numerator()));
-    if (!is_root && real->op < kRealExp) continue;
-    const bool is_new = hardness.irrationals.emplace(real->op, real->ball.to_double()).second;
-    if (is_new && is_root && real->q.denominator() > 2)
-      hardness.higher_root_degree *= real->q.denominator().to_double();
-  }
-  return hardness;
-}
-
 }  // namespace
+
+Flattened::Flattened(const Real& real) { add(real); }
+
+std::size_t Flattened::add(const Real& real) {
+  if (const auto known = lines_.find(&real); known != lines_.end()) return known->second;
+  const std::size_t x = real.x ? add(*real.x) : 0;
+  const std::size_t y = real.y ? add(*real.y) : 0;
+  steps.push_back({real.op, real.q.raw(), x, y});
+  reals.push_back(&real);
+  return lines_[&real] = steps.size() - 1;
+}
 
 RealPtr make_real(RealOp op, Rational q, RealPtr x, RealPtr y, Context& context) {
   constexpr std::size_t kLongestRecipe = 4000;
@@ -117,22 +82,12 @@ Ball ball_at(const Real& real, std::int64_t precision, Context& context) {
 }
 
 ZeroTest test_zero_exactly(const Real& real, Context& context) {
-  constexpr std::size_t kMostIrrationals = 40;
-  constexpr double kHighestRootDegree = 512;
-  constexpr std::int64_t kFinestTurn = 1000;
-  constexpr std::int64_t kLargestExponent = 100'000;
-  constexpr std::uint64_t kStepsPerLine = 2000;
   if (real.forgetful) return kCannotTell;
   const Flattened recipe(real);
-  const Hardness hardness = hardness_of(recipe);
-  if (hardness.irrationals.size() > kMostIrrationals || hardness.higher_root_degree > kHighestRootDegree ||
-      hardness.turn > kFinestTurn || hardness.largest_exponent > kLargestExponent) {
-    return kCannotTell;
-  }
-  // Calcium looks for relations among the irrationals by lattice reduction.
-  const std::size_t pairs = hardness.irrationals.size() * hardness.irrationals.size();
-  context.spend(kStepsPerLine * recipe.steps.size() + 50 * pairs * pairs);
-  return sigfold_calcium_is_zero(recipe.steps.data(), recipe.steps.size(), static_cast<ulong>(hardness.turn.word()));
+  const std::optional<Hardness> hardness = hardness_of(recipe);
+  if (!hardness) return kCannotTell;
+  context.spend(hardness->steps);
+  return sigfold_calcium_is_zero(recipe.steps.data(), recipe.steps.size(), hardness->turn);
 }
 
 }  // namespace sigfold

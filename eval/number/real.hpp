@@ -1,5 +1,8 @@
 #pragma once
 
+#include <unordered_map>
+#include <vector>
+
 #include "eval/number/ball.hpp"
 #include "eval/number/context.hpp"
 #include "eval/number/recipe.h"
@@ -18,6 +21,20 @@ struct Real {
   Ball ball;
   std::size_t size = 1;    ///< steps in the recipe
   bool forgetful = false;  ///< some part of the recipe is gone
+};
+
+/// A recipe as a straight-line program, in which a shared part stands once.
+class Flattened {
+ public:
+  explicit Flattened(const Real& real);
+
+  std::vector<RecipeStep> steps;
+  std::vector<const Real*> reals;
+
+ private:
+  std::size_t add(const Real& real);
+
+  std::unordered_map<const Real*, std::size_t> lines_;
 };
 
 RealPtr make_real(RealOp op, Rational q, RealPtr x, RealPtr y, Context& context);

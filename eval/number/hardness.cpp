@@ -1,0 +1,126 @@
+#include "eval/number/hardness.hpp"
+
+#include <algorithm>
+#include <cmath>
+#include <numbers>
+#include <set>
+
+namespace sigfold {
+namespace {
+
+/// Each new irrational is a variable of Calcium's polynomials, and each root multiplies the degree of its number field.
+struct Field {
+  std::set<std::pair<RealOp, double>> irrationals;
+  double higher_root_degree = 1;
+  Rational turn = 1;
+};
+
+Field field_of(const Flattened& recipe) {
+  Field field;
+  for (const Real* real : recipe.reals) {
+    const bool is_root = real->op == kRealPower && !real->q.is_integer();
+    if (real->op == kRealCosPi) field.turn = lcm(field.turn, real->q.denominator());
+    if (!is_root && real->op < kRealExp) continue;
+    const bool is_new = field.irrationals.emplace(real->op, real->ball.to_double()).second;
+    if (is_new && is_root && real->q.denominator() > 2) field.higher_root_degree *= real->q.denominator().to_double();
+  }
+  return field;
+}
+
+/// Bounds on a line of a recipe once it is multiplied out. A small value may be very long: 2^(-10^12) is.
+struct Expansion {
+  double bits = 0;         ///< of a coefficient
+  double degree = 0;       ///< in the transcendental numbers
+  double terms = 1;        ///< products of those numbers
+  double bits_of_exp = 0;  ///< of the number that its logarithms give when exp undoes them
+};
+
+/// The products of at most `degree` factors from so many variables: binomial(degree + variables, variables).
+double monomials(double degree, double variables) {
+  const double fewer = std::min(degree, variables);
+  const double more = std::max(degree, variables);
+  double count = 1;
+  for (std::int64_t i = 1; static_cast<double>(i) <= fewer && std::isfinite(count); ++i)
+    count *= more / static_cast<double>(i) + 1;
+  return count;
+}
+
+/// By how much the real, as a factor, can multiply an exponent.
+double leverage_of(const Real& real) {
+  if (real.op == kRealConstant) return abs(real.q.numerator()).to_double();
+  return std::max(1.0, std::abs(real.ball.to_double()));
+}
+
+/// 0 for no logarithms, however great the leverage.
+double levered(double bits_of_exp, const Real& factor) {
+  return bits_of_exp > 0 ? bits_of_exp * leverage_of(factor) : 0;
+}
+
+Expansion expansion_of(const Real& real, const Expansion& x, const Expansion& y) {
+  const auto own_bits = static_cast<double>(real.q.bits());
+  switch (real.op) {
+    case kRealConstant:
+    case kRealCosPi:
+    case kRealForgotten: return {.bits = own_bits};
+    case kRealPiTimes: return {.bits = own_bits, .degree = 1};
+    case kRealAdd:
+      return {x.bits + y.bits, std::max(x.degree, y.degree), x.terms + y.terms, x.bits_of_exp + y.bits_of_exp};
+    case kRealMultiply:
+      return {x.bits + y.bits, x.degree + y.degree, x.terms * y.terms,
+              levered(x.bits_of_exp, *real.y) + levered(y.bits_of_exp, *real.x)};
+    case kRealPower: {
+      const double times = abs(real.q.numerator()).to_double();
+      return {x.bits * times, x.degree > 0 ? x.degree * times : 0, monomials(times, x.terms - 1),
+              levered(x.bits_of_exp, real)};
+    }
+    case kRealExp:
+      // exp(-10^12) is a power of exp(-1), should Calcium meet both.
+      return {.bits = x.bits + x.bits_of_exp + std::abs(real.x->ball.to_double()) * std::numbers::log2e, .degree = 1};
+    case kRealLog: return {.bits = 1, .degree = 1, .bits_of_exp = x.bits};
+    case kRealCos:
+    case kRealSin: return {.bits = x.bits + x.bits_of_exp, .degree = 2, .terms = 2};
+  }
+  return {};
+}
+
+/// The bits in the longest line.
+double exact_size_of(const Flattened& recipe, const Field& field) {
+  const auto variables = static_cast<double>(field.irrationals.size() + 1);  // with pi
+  std::vector<Expansion> lines(recipe.steps.size());
+  double largest = 0;
+  for (std::size_t i = 0; i < lines.size(); ++i) {
+    Expansion line = expansion_of(*recipe.reals[i], lines[recipe.steps[i].x], lines[recipe.steps[i].y]);
+    line.terms = std::min(line.terms, monomials(line.degree, variables));
+    largest = std::max(largest, line.terms * std::max(line.bits, 1.0));
+    if (!std::isfinite(largest)) break;
+    lines[i] = line;
+  }
+  return largest;
+}
+
+}  // namespace
+
+std::optional<Hardness> hardness_of(const Flattened& recipe) {
+  constexpr std::size_t kMostIrrationals = 40;
+  constexpr double kHighestRootDegree = 512;
+  constexpr std::int64_t kFinestTurn = 1000;
+  constexpr std::int64_t kLargestExponent = 100'000;
+  constexpr double kLargestExactSize = 1 << 25;
+  constexpr std::uint64_t kStepsPerLine = 2000;
+  const auto has_huge_exponent = [](const Real* real) {
+    return real->op == kRealPower && abs(real->q.numerator()) > kLargestExponent;
+  };
+  const Field field = field_of(recipe);
+  if (field.irrationals.size() > kMostIrrationals || field.higher_root_degree > kHighestRootDegree ||
+      field.turn > kFinestTurn || std::ranges::any_of(recipe.reals, has_huge_exponent)) {
+    return std::nullopt;
+  }
+  const double size = exact_size_of(recipe, field);
+  if (size > kLargestExactSize) return std::nullopt;
+  // Calcium looks for relations among the irrationals by lattice reduction.
+  const std::size_t pairs = field.irrationals.size() * field.irrationals.size();
+  return Hardness{static_cast<ulong>(field.turn.word()), kStepsPerLine * recipe.steps.size() + 50 * pairs * pairs +
+                                                             static_cast<std::uint64_t>(size) / FLINT_BITS};
+}
+
+}  // namespace sigfold
