@@ -5,6 +5,8 @@
 #include <primesieve.hpp>
 #include <utility>
 
+#include "eval/number/flint.h"
+
 namespace sigfold {
 namespace {
 
@@ -58,25 +60,41 @@ void sieve_multiplicative(SieveSegment& segment) {
   }
 }
 
+/// Whether answering the segment's questions one by one would by now have cost as much as sieving it. So neither a few
+/// far terms nor a dense run takes more than about twice the least possible work.
+bool has_earned_sieve(const SieveSegment& segment) {
+  const auto end = static_cast<std::uint64_t>(segment.start + segment.length);
+  const auto bits = static_cast<std::int64_t>(std::bit_width(end));
+  const std::int64_t steps_each = segment.op == Op::IsPrime ? bits : bits * bits / 4;
+  return segment.questions * steps_each >= segment.length + static_cast<std::int64_t>(n_sqrt(end));
+}
+
+std::vector<SieveSegment>::iterator segment_with(Op op, std::int64_t n, std::vector<SieveSegment>& segments) {
+  return std::ranges::find_if(
+      segments, [&](const SieveSegment& s) { return s.op == op && n >= s.start && n < s.start + s.length; });
+}
+
 }  // namespace
 
 std::optional<std::int64_t> sieved_value(Op op, std::int64_t n, Context& context) {
   constexpr std::int64_t kLargest = std::int64_t{1} << 44U;
   constexpr std::size_t kMostSegments = 8;
-  constexpr std::int64_t kNumbersForEachQuestion = 256;
   if (op < Op::IsPrime || op > Op::NumDiv || n < 1 || n > kLargest) return std::nullopt;
   std::vector<SieveSegment>& segments = context.segments;
-  auto segment = std::find_if(segments.begin(), segments.end(), [&](const SieveSegment& s) {
-    return s.op == op && n >= s.start && n < s.start + s.length;
-  });
+  auto segment = segment_with(op, n, segments);
+  bool continues_run = false;
   if (segment == segments.end()) {
     const std::int64_t length =
         std::int64_t{1} << std::clamp(static_cast<int>(std::bit_width(static_cast<std::uint64_t>(n))) / 2, 15, 20);
+    const std::int64_t start = n / length * length;
+    const auto previous = segment_with(op, start - 1, segments);
+    continues_run = previous != segments.end() && has_earned_sieve(*previous);
     if (segments.size() == kMostSegments) segments.pop_back();
-    segment = segments.insert(segments.begin(), {op, n / length * length, length});
+    segment = segments.insert(segments.begin(), {op, start, length});
   }
+  ++segment->questions;
   if (segment->values.empty()) {
-    if (++segment->questions < segment->length / kNumbersForEachQuestion) return std::nullopt;
+    if (!continues_run && !has_earned_sieve(*segment)) return std::nullopt;
     context.spend(static_cast<std::uint64_t>(segment->length));
     (op == Op::IsPrime ? sieve_primes : sieve_multiplicative)(*segment);
   }
