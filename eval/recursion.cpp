@@ -179,19 +179,36 @@ Value Recursion::remembered(const Term& term) {
     if (const std::optional<Value>& value = known->second) return *value;
     fail_circular(*term.definition, term.arguments, context_);
   }
-  if (height_ > greatest_height_) throw TooDeep{term};
+  if (is_too_deep(term)) {
+    CallsUnderWay calls;
+    for (const Term* outer : under_way_) calls[outer->definition] = outer->arguments;
+    calls[term.definition] = term.arguments;
+    throw TooDeep{term, std::move(calls)};
+  }
 
   std::optional<Value>& slot = table_[term];
   const std::size_t height = term.definition->body->height;
   height_ += height;
+  under_way_.push_back(&term);
   const Finally done([&] {
+    under_way_.pop_back();
     height_ -= height;
     if (!slot) table_.erase(term);
   });
   const Value& value = slot.emplace(rule_(*term.definition, term.arguments));
   table_bytes_ += kBytesPerEntry + value.bytes();
+  for (const Value& argument : term.arguments) table_bytes_ += argument.is_word() ? 0 : argument.bytes();
   check_memory(table_bytes_);
   return value;
+}
+
+/// Arguments that square at each call outgrow memory long before the stack is full, so their growth counts as depth.
+bool Recursion::is_too_deep(const Term& term) const {
+  constexpr std::size_t kFewestCalls = 2;
+  constexpr std::int64_t kHarmlessBits = 1 << 16;
+  if (height_ > greatest_height_) return true;
+  const std::int64_t bits = bits_of(term.arguments);
+  return bits > kHarmlessBits && under_way_.size() >= kFewestCalls && bits > 2 * bits_of(under_way_.front()->arguments);
 }
 
 void Recursion::fill_from_below(const Term& upper, const Term& lower) {
@@ -214,31 +231,36 @@ void Recursion::fill_from_below(const Term& upper, const Term& lower) {
   }
 }
 
+void Recursion::refuse_if_hopeless(const Postponed& deepest, std::size_t depth) const {
+  // A stretch is some hundreds of calls, and takes a few milliseconds.
+  constexpr std::size_t kMostStretches = 4000;
+  constexpr std::size_t kMostAimlessStretches = 50;
+  const std::size_t patience = std::max<std::size_t>(context_.limits.max_nesting / Limits{}.max_nesting, 1);
+  if (depth <= kMostStretches * patience &&
+      static_cast<std::size_t>(deepest.heading.aimless) <= kMostAimlessStretches * patience) {
+    return;
+  }
+  fail(Problem::Limit,
+       fmt::format("the recursion has come to {} without reaching a base case",
+                   term_text(*deepest.term.definition, deepest.term.arguments, context_)),
+       {}, "check its base cases, or raise --max-nesting");
+}
+
 Value Recursion::outermost(const Term& goal) {
-  constexpr std::size_t kMostPostponed = 4000;
-  constexpr std::size_t kMostBelowZero = 50;  // such a descent has most likely missed its base case
-  std::vector<Term> postponed{goal};
+  std::vector<Postponed> postponed{{goal, {.first_bits = bits_of(goal.arguments)}}};
   for (;;) {
     try {
-      Value value = remembered(postponed.back());
+      Value value = remembered(postponed.back().term);
       postponed.pop_back();
       if (postponed.empty()) return value;
     } catch (TooDeep& deeper) {
       const Term& term = deeper.term;
-      if (std::find(postponed.begin(), postponed.end(), term) != postponed.end()) {
+      if (std::ranges::count(postponed, term, &Postponed::term) > 0)
         fail_circular(*term.definition, term.arguments, context_);
-      }
-      const bool is_below_zero = std::any_of(term.arguments.begin(), term.arguments.end(),
-                                             [](const Value& x) { return x.is_rational() && x.rational().sign() < 0; });
-      if (postponed.size() > (is_below_zero ? kMostBelowZero : kMostPostponed) *
-                                 std::max<std::size_t>(context_.limits.max_nesting / 1000, 1)) {
-        fail(Problem::Limit,
-             fmt::format("the recursion has come to {} without reaching a base case",
-                         term_text(*term.definition, term.arguments, context_)),
-             {}, "check its base cases, or raise --max-nesting");
-      }
-      if (postponed.size() == 2) fill_from_below(postponed.back(), term);
-      postponed.push_back(std::move(deeper.term));
+      Postponed deepest{term, heading_after(postponed.back().heading, deeper.calls, program_)};
+      refuse_if_hopeless(deepest, postponed.size());
+      if (postponed.size() == 2) fill_from_below(postponed.back().term, term);
+      postponed.push_back(std::move(deepest));
     }
   }
 }

@@ -10,6 +10,7 @@
 #include "ast/program.hpp"
 #include "eval/number/context.hpp"
 #include "eval/number/value.hpp"
+#include "eval/runaway.hpp"
 
 namespace sigfold {
 
@@ -22,13 +23,14 @@ const BaseCase* find_base_case(const Definition& definition, std::span<const Val
 ///
 /// A rule that always calls itself at n - 1 is climbed from its base cases, keeping only the terms that it looks
 /// back at. Any other is remembered in a table; when its calls nest too deeply, the deepest is put first and the
-/// outer ones are started again.
+/// outer ones are started again. That is also when it is asked whether the recursion runs away.
 class Recursion {
  public:
   /// Evaluates the definition's base case or general rule once, calling back here for recursive calls.
   using Rule = std::function<Value(const Definition&, std::span<const Value>)>;
 
-  Recursion(Context& context, Rule rule) : context_(context), rule_(std::move(rule)) {}
+  Recursion(const Program& program, Context& context, Rule rule)
+      : program_(program), context_(context), rule_(std::move(rule)) {}
 
   Value value(const Definition& definition, std::span<const Value> arguments);
   void forget();
@@ -44,6 +46,11 @@ class Recursion {
   };
   struct TooDeep {
     Term term;
+    CallsUnderWay calls;
+  };
+  struct Postponed {
+    Term term;
+    Heading heading;
   };
 
   /// The terms of a climbed sequence from index `first` on.
@@ -62,18 +69,22 @@ class Recursion {
   Value climb(const Definition& definition, Sequence& sequence, std::int64_t n);
   Value remembered(const Term& term);
   Value outermost(const Term& goal);
+  [[nodiscard]] bool is_too_deep(const Term& term) const;
+  void refuse_if_hopeless(const Postponed& deepest, std::size_t depth) const;
 
   /// Starting over is slow. A descent from `upper` to `lower` is likely to go on alike, so its terms are tried from
   /// below.
   void fill_from_below(const Term& upper, const Term& lower);
   void check_memory(std::size_t bytes) const;
 
+  const Program& program_;
   Context& context_;
   Rule rule_;
   std::map<const Definition*, Sequence> sequences_;
   std::unordered_map<Term, std::optional<Value>, TermHash> table_;  ///< no value yet while a term is under way
   std::size_t table_bytes_ = 0;
-  std::size_t height_ = 0;  ///< of the trees of all the rules under way
+  std::vector<const Term*> under_way_;  ///< outermost first
+  std::size_t height_ = 0;              ///< of the trees of all the rules under way
   std::size_t greatest_height_ = 2000;
 };
 

@@ -9,9 +9,10 @@
 namespace sigfold {
 
 Reference::Reference(const Program& program, Context& context)
-    : program_(program), context_(context), recursion_(context, [this](const Definition& definition, auto arguments) {
-        return rule(definition, arguments);
-      }) {}
+    : program_(program),
+      context_(context),
+      recursion_(program, context,
+                 [this](const Definition& definition, auto arguments) { return rule(definition, arguments); }) {}
 
 /// An error leaves the scope as it was at the moment of failure, which is what the message shows.
 template <class Compute>

@@ -25,6 +25,7 @@ class Compiler {
       : program_(program), options_(options), schedule_(std::move(schedule)) {}
 
   Plan compile(const Definition& entry) && {
+    plan_.program = &program_;
     routine_for(entry);
     for (std::size_t i = 0; i < plan_.routines.size(); ++i) compile_routine(i);  // the list grows meanwhile
     mark_recursion();

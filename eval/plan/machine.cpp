@@ -43,7 +43,7 @@ Machine::Machine(const Plan& plan, Context& context, int threads)
     : plan_(plan),
       context_(context),
       threads_(threads),
-      recursion_(context, [this](const Definition& definition, auto arguments) {
+      recursion_(*plan.program, context, [this](const Definition& definition, auto arguments) {
         return reentrant_rule(definition, arguments);
       }) {
   // Other threads have ordinary stacks.

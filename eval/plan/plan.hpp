@@ -76,6 +76,7 @@ struct Routine {
 };
 
 struct Plan {
+  const Program* program = nullptr;
   std::vector<Routine> routines;  ///< the entry first
   std::size_t slots = 1;
   std::size_t caches = 0;
@@ -104,7 +105,7 @@ std::vector<Op> operators_of(const Step& step);
 /// All that a plan may count, rarest first: from the end of the table of built-ins.
 std::vector<Op> operators_of(const Plan& plan);
 
-/// The definition need not be one of the program's, but must outlive the plan.
+/// The definition need not be one of the program's, and both must outlive the plan.
 Plan make_plan(const Program& program, const Definition& definition, const PlanOptions& options);
 
 }  // namespace sigfold
