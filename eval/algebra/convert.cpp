@@ -16,6 +16,8 @@ Form chain_form(const Node& chain, const FormScope& scope) {
   const bool compares = level_of(chain) == Level::Comparison;
   for (std::size_t i = 0; i < chain.links.size(); ++i) {
     Form right = to_form(chain.operands[i + 1], scope);
+    // `and` and `or` may skip this operand, and then its divisor must not cancel against what came before.
+    if (level_of(chain) <= Level::And && !as_fraction(right).below.constant()) right = equals_zero(right - 1);
     Form joined = apply_to_forms(chain.links[i], {left, right});
     if (compares) all = all * joined;
     left = std::move(compares ? right : joined);
@@ -43,8 +45,8 @@ bool all_negative(const Form& form) {
 
 class TreeBuilder {
  public:
-  TreeBuilder(const Form& root, MonotoneSums* monotone, bool may_factor = true)
-      : names_(variables_in(root)), monotone_(monotone), may_factor_(may_factor) {}
+  explicit TreeBuilder(const Form& root, InnerTrees inner_trees = {}, bool may_factor = true)
+      : names_(variables_in(root)), inner_trees_(std::move(inner_trees)), may_factor_(may_factor) {}
 
   Expr tree(const Form& form) {
     if (const std::optional<Rational> constant = form.constant()) return to_expr(*constant);
@@ -124,6 +126,7 @@ class TreeBuilder {
   Expr atom_tree(const Atom& atom) {
     if (atom.shape == Shape::Variable) return make_variable(atom.name);
     if (is_binder(atom)) return binder_tree(atom);
+    if (is_function(atom, Op::If)) return choice_tree(atom);
     const std::vector<Form>& arguments = atom.arguments;
     if (is_function(atom, Op::GreaterEqual) || is_function(atom, Op::Equal))
       return make_apply(Op::Iverson, {relation(atom.op, arguments[0])});
@@ -138,24 +141,30 @@ class TreeBuilder {
     }
     if (atom.op == Op::Divides) return make_apply(Op::Iverson, {make_binary(atom.op, operands[0], operands[1])});
     if (atom.op == Op::Mod) return make_binary(atom.op, operands[0], operands[1]);
-    if (atom.op == Op::If && is_apply(*operands[0], Op::Iverson)) operands[0] = operands[0]->operands[0];
     return make_apply(atom.op, std::move(operands));
   }
 
+  Expr choice_tree(const Atom& choice) {
+    Expr condition = tree(choice.arguments[0]);
+    if (is_apply(*condition, Op::Iverson)) condition = Expr(condition->operands[0]);
+    if (inner_trees_) return inner_trees_(choice, {condition});
+    return make_apply(Op::If, {condition, tree(choice.arguments[1]), tree(choice.arguments[2])});
+  }
+
   Expr binder_tree(const Atom& binder) {
+    std::vector<Expr> limits{tree(binder.arguments[0])};
+    if (binder.shape == Shape::Range) limits.push_back(tree(binder.arguments[1]));
+    if (inner_trees_) return inner_trees_(binder, std::move(limits));
     const std::string index = index_for(binder, names_);
-    const Expr first = tree(binder.arguments[0]);
-    const Expr last = binder.shape == Shape::Range ? tree(binder.arguments[1]) : nullptr;
     names_.push_back(index);
     const Expr body = tree(body_at(binder, variable(index)));
     names_.pop_back();
-    Expr result = last ? make_range(binder.op, index, first, last, body) : make_divisors(binder.op, index, first, body);
-    if (binder.settles_at && monotone_ != nullptr) monotone_->emplace(result, *binder.settles_at);
-    return result;
+    return binder.shape == Shape::Range ? make_range(binder.op, index, limits[0], limits[1], body)
+                                        : make_divisors(binder.op, index, limits[0], body);
   }
 
   std::vector<std::string> names_;
-  MonotoneSums* monotone_;
+  InnerTrees inner_trees_;
   bool may_factor_;
 };
 
@@ -211,7 +220,7 @@ Form to_form(const Expr& expr, const FormScope& scope) {
   return expr->kind == Kind::Apply ? apply_to_forms(expr->op, operands) : opaque(expr->text, std::move(operands));
 }
 
-Expr to_expr(const Form& form, MonotoneSums* monotone) { return TreeBuilder(form, monotone).tree(form); }
+Expr to_expr(const Form& form, const InnerTrees& inner_trees) { return TreeBuilder(form, inner_trees).tree(form); }
 
 Expr to_expr(const Rational& number) {
   Expr above = make_number(abs(number.numerator()).to_string());
@@ -219,14 +228,14 @@ Expr to_expr(const Rational& number) {
   return number.is_integer() ? above : make_binary(Op::Divide, above, make_number(number.denominator().to_string()));
 }
 
-Expr to_expanded_expr(const Form& form) { return TreeBuilder(form, nullptr, false).tree(form); }
+Expr to_expanded_expr(const Form& form) { return TreeBuilder(form, {}, false).tree(form); }
 
 Expr to_factored_expr(const Form& form) {
   if (form.constant() || !as_fraction(form).below.constant()) return to_expr(form);
-  return TreeBuilder(form, nullptr).factored(factorize(form));
+  return TreeBuilder(form).factored(factorize(form));
 }
 
-Expr to_relation(Op relation, const Form& form) { return TreeBuilder(form, nullptr).relation(relation, form); }
+Expr to_relation(Op relation, const Form& form) { return TreeBuilder(form).relation(relation, form); }
 
 std::string to_text(const Form& form) { return to_text(to_expr(form)); }
 

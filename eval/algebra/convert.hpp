@@ -6,8 +6,6 @@
 
 namespace sigfold {
 
-/// The value towards which the terms of a sum move, and at which they stay.
-using MonotoneSums = std::map<Expr, std::int64_t>;
 using FormScope = std::map<std::string, Form, std::less<>>;
 
 /// The form of an expression. Variables that the scope lacks stand for themselves, calls stay opaque, and a
@@ -17,8 +15,11 @@ Form to_form(const Expr& expr, const FormScope& scope = {});
 /// A built-in on forms, in the few atoms that forms use: ceilings become floors, roots powers, and so on.
 Form apply_to_forms(Op op, const std::vector<Form>& operands);
 
-/// A tree as a person would write it. `monotone` receives the sums that are known to settle.
-Expr to_expr(const Form& form, MonotoneSums* monotone = nullptr);
+/// Makes the tree of a binder or a choice, given those of its limits or of its condition.
+using InnerTrees = std::function<Expr(const Atom&, std::vector<Expr> sure_operands)>;
+
+/// A tree as a person would write it.
+Expr to_expr(const Form& form, const InnerTrees& inner_trees = {});
 Expr to_expr(const Rational& number);
 
 /// Quicker to make, for a tree that nobody reads.

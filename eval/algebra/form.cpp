@@ -12,7 +12,15 @@ namespace {
 constexpr std::size_t kMostTermsMultipliedOut = 400;
 constexpr std::int64_t kLongestCoefficient = 1 << 16;
 
+/// No factor has a greater exponent, so the sum and the product of two exponents fit a machine word.
+constexpr std::int64_t kLargestFormExponent = 1 << 20;
+
 [[noreturn]] void fail_too_large() { fail(Problem::Limit, "the formula is too large to be treated symbolically"); }
+
+std::int64_t checked_exponent(std::int64_t exponent) {
+  if (exponent > kLargestFormExponent || exponent < -kLargestFormExponent) fail_too_large();
+  return exponent;
+}
 
 template <class T>
 int order_of(const T& a, const T& b) {
@@ -28,7 +36,6 @@ int compare_factors(const std::vector<Factor>& a, const std::vector<Factor>& b) 
 }
 
 Term product_of(const Term& a, const Term& b) {
-  constexpr std::int64_t kLargestExponent = 1 << 20;
   Term result{a.coefficient * b.coefficient, {}};
   if (result.coefficient.bits() > kLongestCoefficient) fail_too_large();
   auto x = a.factors.begin();
@@ -39,8 +46,7 @@ Term product_of(const Term& a, const Term& b) {
       result.factors.push_back(order > 0 ? *x++ : *y++);
       continue;
     }
-    const std::int64_t exponent = x->exponent + y->exponent;
-    if (std::abs(exponent) > kLargestExponent) fail_too_large();
+    const std::int64_t exponent = checked_exponent(x->exponent + y->exponent);
     if (exponent != 0) result.factors.push_back({x->atom, is_indicator(*x->atom) && exponent > 0 ? 1 : exponent});
     ++x, ++y;
   }
@@ -86,6 +92,8 @@ Form closed(const std::string& index, const Form& body) {
 Form::Form(Rational constant) {
   if (!constant.is_zero()) terms_.push_back({std::move(constant), {}});
 }
+
+Form::Form(AtomPtr atom, std::int64_t exponent) : terms_{{1, {{std::move(atom), checked_exponent(exponent)}}}} {}
 
 Form::Form(std::vector<Term> terms) {
   std::sort(terms.begin(), terms.end(),
@@ -164,7 +172,7 @@ Form operator/(const Form& a, const Form& b) {
 
 Form raised(const Form& base, std::int64_t exponent) {
   constexpr std::int64_t kHighestExpansion = 24;
-  if (exponent == 0) return 1;
+  if (checked_exponent(exponent) == 0) return 1;
   if (exponent == 1 || (base.is_zero() && exponent > 0)) return base;
   if (base.terms().size() == 1) {
     const Term& term = base.terms().front();
@@ -212,10 +220,8 @@ Form opaque(std::string name, std::vector<Form> arguments) {
   return Form(sealed({Shape::Opaque, {}, std::move(name), std::move(arguments)}));
 }
 
-Form over_range(Op binder, const std::string& index, Form low, Form high, const Form& body,
-                std::optional<std::int64_t> settles_at) {
-  return Form(
-      sealed({Shape::Range, binder, index, {std::move(low), std::move(high), closed(index, body)}, settles_at}));
+Form over_range(Op binder, const std::string& index, Form low, Form high, const Form& body) {
+  return Form(sealed({Shape::Range, binder, index, {std::move(low), std::move(high), closed(index, body)}}));
 }
 
 Form over_divisors(Op binder, const std::string& index, Form number, const Form& body) {
@@ -247,7 +253,7 @@ Form with_arguments(const Atom& atom, std::vector<Form> arguments) {
 
 Form with_body(const Atom& binder, const std::string& index, std::vector<Form> limits, const Form& body) {
   limits.push_back(closed(index, body));
-  return Form(sealed({binder.shape, binder.op, binder.name, std::move(limits), binder.settles_at}));
+  return Form(sealed({binder.shape, binder.op, binder.name, std::move(limits)}));
 }
 
 }  // namespace sigfold

@@ -33,7 +33,7 @@ class Form {
   Form(Rational constant);
   Form(std::int64_t constant) : Form(Rational(constant)) {}
   // NOLINTEND(google-explicit-constructor)
-  explicit Form(AtomPtr atom, std::int64_t exponent = 1) : terms_{{1, {{std::move(atom), exponent}}}} {}
+  explicit Form(AtomPtr atom, std::int64_t exponent = 1);
 
   /// The terms may come in any order.
   explicit Form(std::vector<Term> terms);
@@ -60,12 +60,12 @@ enum class Shape : std::uint8_t {
   Opaque,    ///< known digits, or a call of `name`
 };
 
+/// Equal atoms are shared between places with different facts, so an atom holds nothing that had to be proved.
 struct Atom {
   Shape shape = Shape::Variable;
   Op op = Op::Add;
   std::string name;  ///< for a binder, only a hint for printing: its body knows the index by the binder's depth
   std::vector<Form> arguments;
-  std::optional<std::int64_t> settles_at;  ///< for a sum whose terms only move towards this value
 
   std::size_t height = 1;
   std::size_t size = 1;
@@ -91,8 +91,7 @@ inline Form form_of(Term term) { return Form(std::vector<Term>{std::move(term)})
 Form variable(std::string name);
 Form function(Op op, std::vector<Form> arguments);
 Form opaque(std::string name, std::vector<Form> arguments);
-Form over_range(Op binder, const std::string& index, Form low, Form high, const Form& body,
-                std::optional<std::int64_t> settles_at = {});
+Form over_range(Op binder, const std::string& index, Form low, Form high, const Form& body);
 Form over_divisors(Op binder, const std::string& index, Form number, const Form& body);
 
 inline Form floored(Form x) { return function(Op::Floor, {std::move(x)}); }

@@ -98,7 +98,7 @@ Factorization factorize(const Form& polynomial) {
   for (const Term& term : polynomial.terms()) {
     std::vector<ulong> exponents(atoms.size());
     for (const Factor& factor : term.factors) {
-      if (factor.exponent > kHighestDegree) return whole;
+      if (factor.exponent < 0 || factor.exponent > kHighestDegree) return whole;
       const auto place =
           std::find_if(atoms.begin(), atoms.end(), [&](const AtomPtr& atom) { return same_atom(atom, factor.atom); });
       exponents[static_cast<std::size_t>(place - atoms.begin())] = static_cast<ulong>(factor.exponent);

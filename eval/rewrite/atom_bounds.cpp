@@ -213,7 +213,7 @@ class Enclosure {
     if (atom_.op == Op::Exp) add(0, true), add(1 + x_), add_if(x_, 1 + x_ + x_ * x_ / 2);
     if (atom_.op == Op::Abs) add(0), add(x_), add(-x_);
     if (atom_.op == Op::Lcm) add(facts_.nonzero(x_) && facts_.nonzero(atom_.arguments[1]) ? 1 : 0);
-    if (atom_.op == Op::Binomial) add_if(x_, 0);
+    if (atom_.op == Op::Binomial && facts_.is_integer(x_)) add_if(x_, 0);
   }
 
   void of_binder() {

@@ -11,11 +11,33 @@
 namespace sigfold {
 namespace {
 
-/// A part of the formula: a form if it is proved never to fail, and otherwise a tree that still fails where it did.
+/// One value, spelt for reading and for running.
+struct Trees {
+  Expr normal;
+  Expr runnable;
+};
+
+/// A part of the formula: a form if it is proved never to fail, and otherwise trees that still fail where it did.
 struct Part {
   std::optional<Form> form;
-  Expr tree;
+  Trees trees;
 };
+
+/// A node that stays a tree, made by `make` from its operands.
+template <class Make>
+Part kept_as_tree(const std::vector<Trees>& operands, Make make) {
+  std::vector<Expr> normal;
+  std::vector<Expr> runnable;
+  for (const Trees& operand : operands) {
+    normal.push_back(operand.normal);
+    runnable.push_back(operand.runnable);
+  }
+  return {{}, {make(std::move(normal)), make(std::move(runnable))}};
+}
+
+Part kept_as_tree(const Expr& expr, const std::vector<Trees>& operands) {
+  return kept_as_tree(operands, [&](std::vector<Expr> trees) { return with_operands(expr, std::move(trees)); });
+}
 
 /// Walks the tree from the leaves, turning into forms whatever cannot fail. So no rule can hide an error.
 class Walker {
@@ -27,7 +49,7 @@ class Walker {
     constexpr std::size_t kLongestNumber = 1000;
     if (++visited_ > kMostNodes || expr->text.size() > kLongestNumber)
       fail(Problem::Limit, "too large to be rewritten");
-    if (expr->kind == Kind::KnownDigits) return {{}, expr};
+    if (expr->kind == Kind::KnownDigits) return {{}, {expr, expr}};
     if (expr->kind == Kind::Number || expr->kind == Kind::Variable) return {to_form(expr, scope)};
     if (is_binder(*expr)) return walk_binder(*expr, scope, facts);
     if (is_apply(*expr, Op::If)) return walk_choice(expr, scope, facts);
@@ -40,7 +62,7 @@ class Walker {
         return {simplifier.simplify(*form, facts)};
       }
     }
-    return {{}, with_operands(expr, trees_of(parts))};
+    return kept_as_tree(expr, trees_of(parts, facts));
   }
 
   /// A condition as 1 or 0, if it is proved to be one of the two.
@@ -49,10 +71,13 @@ class Walker {
     return form && is_truth(*expr, *form, facts) ? form : std::nullopt;
   }
 
-  Expr tree_of(const Part& part) { return part.form ? to_expr(*part.form, &monotone) : part.tree; }
+  Trees trees_of(const Part& part, const Facts& facts) {
+    if (!part.form) return part.trees;
+    return {to_expr(*part.form), runnable_tree(*part.form, facts, loops_ > 0, bisections)};
+  }
 
   Simplifier simplifier;
-  MonotoneSums monotone;
+  Bisections bisections;
 
  private:
   static bool is_truth(const Node& node, const Form& form, const Facts& facts) {
@@ -68,9 +93,9 @@ class Walker {
     return forms;
   }
 
-  std::vector<Expr> trees_of(const std::vector<Part>& parts) {
-    std::vector<Expr> trees;
-    for (const Part& part : parts) trees.push_back(tree_of(part));
+  std::vector<Trees> trees_of(const std::vector<Part>& parts, const Facts& facts) {
+    std::vector<Trees> trees;
+    for (const Part& part : parts) trees.push_back(trees_of(part, facts));
     return trees;
   }
 
@@ -107,11 +132,12 @@ class Walker {
     const Part test = walk(expr->operands[0], scope, facts);
     const bool is_known = test.form && is_truth(*expr->operands[0], *test.form, facts);
     if (is_known && test.form->constant()) return walk(expr->operands[*test.form == 1 ? 1 : 2], scope, facts);
-    const std::vector<Part> parts{test, walk(expr->operands[1], scope, is_known ? facts.assuming(*test.form) : facts),
-                                  walk(expr->operands[2], scope, is_known ? facts.assuming(1 - *test.form) : facts)};
-    const std::optional<std::vector<Form>> forms = is_known ? forms_of(parts) : std::nullopt;
-    return forms ? Part{simplifier.simplify(function(Op::If, *forms), facts)}
-                 : Part{{}, with_operands(expr, trees_of(parts))};
+    const Facts if_so = is_known ? facts.assuming(*test.form) : facts;
+    const Facts if_not = is_known ? facts.assuming(1 - *test.form) : facts;
+    const std::vector<Part> parts{test, walk(expr->operands[1], scope, if_so), walk(expr->operands[2], scope, if_not)};
+    if (const std::optional<std::vector<Form>> forms = is_known ? forms_of(parts) : std::nullopt)
+      return {simplifier.simplify(function(Op::If, *forms), facts)};
+    return kept_as_tree(expr, {trees_of(test, facts), trees_of(parts[1], if_so), trees_of(parts[2], if_not)});
   }
 
   Part walk_binder(const Node& binder, FormScope scope, const Facts& facts) {
@@ -126,20 +152,26 @@ class Walker {
                                         : over_divisors(binder.op, index, (*limits)[0], body);
     };
     scope[binder.text] = variable(index);
-    parts.push_back(
-        walk(binder.operands.back(), scope, limits ? facts.inside(*closed(0).atom(), index) : facts.with({index})));
-    if (limits && parts.back().form && (binder.kind == Kind::Range || facts.is_defined(Op::NumDiv, *limits))) {
-      return {simplifier.simplify(closed(*parts.back().form), facts)};
-    }
-    return {{}, rebind(binder, index, trees_of(parts))};
+    const Facts inside = limits ? facts.inside(*closed(0).atom(), index) : facts.with({index});
+    ++loops_;
+    const Part body = walk(binder.operands.back(), scope, inside);
+    const bool is_safe = limits && body.form && (binder.kind == Kind::Range || facts.is_defined(Op::NumDiv, *limits));
+    const Trees body_trees = is_safe ? Trees{} : trees_of(body, inside);
+    --loops_;
+    if (is_safe) return {simplifier.simplify(closed(*body.form), facts)};
+    std::vector<Trees> operands = trees_of(parts, facts);
+    operands.push_back(body_trees);
+    return kept_as_tree(operands, [&](std::vector<Expr> trees) { return rebind(binder, index, std::move(trees)); });
   }
 
   const Program& program_;
   std::size_t visited_ = 0;
+  std::size_t loops_ = 0;  ///< around the place that is being walked
 };
 
 Derivation derive_from(const Program& program, const Definition& definition, std::optional<std::int64_t> from,
                        const DeriveOptions& options) {
+  constexpr std::int64_t kEffortToPlan = 5000;
   Effort effort{.witness = options.witness};
   Facts facts(effort);
   Walker walker(program);
@@ -161,15 +193,21 @@ Derivation derive_from(const Program& program, const Definition& definition, std
     }
   }
   walker.simplifier.steps.clear();
+  walker.bisections = {};
   const Part body = walker.walk(definition.body, {}, facts);
-  derivation.normal = walker.tree_of(body);
+  // Speculative rules may have used up the effort, and how the result is run still matters.
+  effort.left = std::max(effort.left, kEffortToPlan);
+  const Trees trees = walker.trees_of(body, facts);
+  derivation.normal = trees.normal;
   derivation.form = body.form;
-  derivation.monotone = std::move(walker.monotone);
+  derivation.runnable = trees.runnable;
+  derivation.monotone = std::move(walker.bisections.sums);
   if (options.with_near_misses && body.form) {
     effort = {.witness = options.witness};
     derivation.near_misses = walker.simplifier.near_misses(*body.form, facts);
   }
   derivation.steps = std::move(walker.simplifier.steps);
+  std::ranges::move(walker.bisections.steps, std::back_inserter(derivation.steps));
   for (const RewriteStep& step : derivation.steps) {
     for (const Condition& condition : step.conditions) derivation.grounds.add(condition.grounds);
   }
@@ -189,11 +227,11 @@ auto burden_of(const Derivation& derivation) {
 }  // namespace
 
 Derivation derive(const Program& program, const Definition& definition, const DeriveOptions& options) {
-  Derivation best{definition.body};
+  Derivation best{.normal = definition.body, .runnable = definition.body};
   if (!can_inline(definition)) return best;
   try {
     best = derive_from(program, definition, std::nullopt, options);
-    for (const std::int64_t from : {0, 1, 2, 5}) {
+    for (const std::int64_t from : kNarrowedStarts) {
       const auto [may_fail, loops, size] = burden_of(best);
       constexpr std::size_t kSmallEnough = 6;
       if (!options.may_narrow || definition.parameters.empty() || (!may_fail && loops == 0 && size <= kSmallEnough))
@@ -205,6 +243,11 @@ Derivation derive(const Program& program, const Definition& definition, const De
     if (error.diagnostic.problem != Problem::Limit) throw;
   }
   return best;
+}
+
+bool domain_implies(const Program& program, const Definition& definition, const Expr& condition) {
+  const Definition test{{}, definition.parameters, make_apply(Op::Iverson, {condition}), definition.domain};
+  return derive(program, test, {.may_narrow = false}).form == Form(1);
 }
 
 }  // namespace sigfold

@@ -1,9 +1,11 @@
 #pragma once
 
+#include <array>
+
 #include "ast/limits.hpp"
 #include "ast/program.hpp"
 #include "eval/algebra/convert.hpp"
-#include "eval/rewrite/simplify.hpp"
+#include "eval/rewrite/runnable.hpp"
 
 namespace sigfold {
 
@@ -14,11 +16,15 @@ struct Derivation {
   std::optional<Form> form;          ///< the same as a form, if it is proved that no part can fail
   Domain region;                     ///< what had to be assumed beyond the domain
   std::optional<std::int64_t> from;  ///< the same as a number: every parameter is at least this
-  MonotoneSums monotone;             ///< the sums of `normal` that may be found by bisection
+  Expr runnable;                     ///< `normal`, spelt so that no branch is computed that is not taken
+  MonotoneSums monotone;             ///< the sums of `runnable` that may be found by bisection
   std::vector<RewriteStep> steps;
   std::vector<RewriteStep> near_misses;
   Grounds grounds;
 };
+
+/// The values of `from` that are tried.
+constexpr std::array<std::int64_t, 4> kNarrowedStarts = {0, 1, 2, 5};
 
 struct DeriveOptions {
   bool may_narrow = true;  ///< leave the first few arguments to the formula as written, if that lets more rules apply
@@ -28,5 +34,8 @@ struct DeriveOptions {
 
 /// Never fails: what is too large to be treated symbolically stays as it is.
 Derivation derive(const Program& program, const Definition& definition, const DeriveOptions& options = {});
+
+/// Whether it is proved that the condition holds at all integer arguments in the definition's domain.
+bool domain_implies(const Program& program, const Definition& definition, const Expr& condition);
 
 }  // namespace sigfold

@@ -45,6 +45,7 @@ class Attempt {
 using Rewritten = std::optional<Form>;
 
 /// A local identity. It may assume that its subject is defined; the rewriter checks that the result is too.
+/// A rule on a range may also take the divisors in its body for nonzero; the rewriter sees to the empty range.
 struct Rule {
   std::string_view name;
   std::string_view identity;
@@ -67,6 +68,9 @@ RuleFamily modular_rules();
 RuleFamily prime_sum_rules();
 RuleFamily general_sum_rules();
 RuleFamily last_resort_rules();
+
+/// It changes no form, only how a sum is run, so `runnable_tree` applies it once the others are done.
+const Rule& bisection_rule();
 
 /// In the order in which they are tried.
 inline std::vector<RuleFamily> rule_families() {

@@ -1,9 +1,28 @@
 #include "eval/rewrite/simplify.hpp"
 
+#include <algorithm>
+
 #include "ast/diagnostic.hpp"
 #include "eval/finally.hpp"
 
 namespace sigfold {
+namespace {
+
+/// Whether the form divides, at any depth, by something that is free of all indices and may be zero outside them.
+bool has_outer_divisor(const Form& form, const Facts& outside) {
+  const auto is_outer = [&](const std::string& name) { return outside.find(name) != nullptr; };
+  const auto has_one = [&](const Form& argument) { return has_outer_divisor(argument, outside); };
+  for (const Term& term : form.terms()) {
+    for (const auto& [atom, exponent] : term.factors) {
+      if (exponent < 0 && std::ranges::all_of(atom->free, is_outer) && !outside.cannot_fail(Form(atom, -1)))
+        return true;
+      if (std::ranges::any_of(atom->arguments, has_one)) return true;
+    }
+  }
+  return false;
+}
+
+}  // namespace
 
 Simplifier::Simplifier()
     : nested_([this](const Form& form, const Facts& facts) {
@@ -65,6 +84,18 @@ Rewritten Simplifier::simplify_atom(const AtomPtr& atom, const Facts& facts) {
   return whole;
 }
 
+/// A body is known to be defined only while its range has terms. sum(k = 1..n, 1/n) is n*(1/n), which cancels to 1 and
+/// so no longer shows that it needs n >= 1.
+Form Simplifier::also_when_empty(const Atom& range, const Form& result, const Facts& facts) {
+  const Form neutral = range.op == Op::Sum ? 0 : 1;
+  if (result == neutral || !has_outer_divisor(range.arguments[2], facts)) return result;
+  const std::size_t known = steps.size();
+  const Form has_terms = nested_(at_least_zero(floored(range.arguments[1]) - ceiled(range.arguments[0])), facts);
+  const bool is_right = facts.cannot_fail(result) && nested_(result, facts.assuming(1 - has_terms)) == neutral;
+  steps.resize(known);
+  return is_right || has_terms == 1 ? result : function(Op::If, {has_terms, result, neutral});
+}
+
 Rewritten Simplifier::apply_first_rule(const Form& subject, const Atom* atom, const Facts& facts) {
   facts.effort().left -= 1 + static_cast<std::int64_t>(size_of(subject) / 4);
   for (const Rule* rule : rules_) {
@@ -72,6 +103,7 @@ Rewritten Simplifier::apply_first_rule(const Form& subject, const Atom* atom, co
     const auto mark = static_cast<std::ptrdiff_t>(steps.size());
     Attempt attempt(facts, nested_);
     Rewritten result = atom != nullptr ? rule->on_atom(*atom, attempt) : rule->on_sum(subject, attempt);
+    if (result && atom != nullptr && atom->shape == Shape::Range) result = also_when_empty(*atom, *result, facts);
     if (result && facts.cannot_fail(*result)) {
       const Witness& witness = facts.effort().witness;
       if (witness) witness({Conclusion::Kind::Equal, {subject, *result}, rule->name}, facts);

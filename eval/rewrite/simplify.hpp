@@ -30,6 +30,7 @@ class Simplifier {
  private:
   Form with_simple_parts(const Atom& atom, const Facts& facts);
   Rewritten simplify_atom(const AtomPtr& atom, const Facts& facts);
+  Form also_when_empty(const Atom& range, const Form& result, const Facts& facts);
   Rewritten apply_first_rule(const Form& subject, const Atom* atom, const Facts& facts);
 
   std::vector<const Rule*> rules_;

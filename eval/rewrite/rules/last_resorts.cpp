@@ -47,27 +47,17 @@ Rewritten peel_first_term(const Atom& atom, Attempt& attempt) {
   return at_least_zero(sum->high - sum->low) * sum->at(sum->body, sum->low) + sum->over(sum->low + 1, sum->high, body);
 }
 
-Rewritten search_for_the_flip(const Atom& atom, Attempt& attempt) {
-  const std::optional<OpenSum> sum = atom.settles_at ? std::nullopt : open_range(atom, attempt.facts);
-  if (!sum || !sum->inside.is_integer(sum->body) || !sum->inside.nonnegative(sum->body + 1) ||
-      !sum->inside.nonnegative(1 - sum->body))
-    return {};
-  const Trend trend = sum->inside.trend(sum->body, sum->name);
-  if (trend != Trend::Rising && trend != Trend::Falling) return {};
-  const std::int64_t direction = trend == Trend::Rising ? 1 : -1;
-  return over_range(Op::Sum, sum->name, sum->low, sum->high, sum->body,
-                    sum->inside.nonnegative(-direction * sum->body) ? 0 : direction);
-}
-
 constexpr std::array kLastResortRules = {
     Rule{"cases", "f([c]) = [c]*f(1) + (1 - [c])*f(0)", "A test is 1 or 0.", split_cases},
     Rule{"peel", "sum(k = a..b, t(k)) = [b >= a]*t(a) + sum(k = a + 1..b, t(k))",
          "The first term is an exception to some other rule.", peel_first_term},
     Rule{"bisection", "sum(k = a..b, t) is found by bisection",
-         "The terms are -1, 0 or 1 and never turn round, so only their steps matter.", search_for_the_flip},
+         "The terms are -1, 0 or 1 and never turn round, so only their steps matter."},
 };
 
 }  // namespace
+
+const Rule& bisection_rule() { return kLastResortRules.back(); }
 
 RuleFamily last_resort_rules() { return {"Last resorts", kLastResortRules}; }
 

@@ -108,6 +108,7 @@ Rewritten choose_branch(const Atom& atom, Attempt& attempt) {
            is_function(inner, Op::Prime);
   };
   if (find_atom(parts[1], is_costly) || find_atom(parts[2], is_costly) || attempt.facts.effort().left <= 0) return {};
+  if (!attempt.facts.cannot_fail(parts[1]) || !attempt.facts.cannot_fail(parts[2])) return {};
   return parts[0] * parts[1] + (1 - parts[0]) * parts[2];
 }
 
