@@ -7,6 +7,7 @@
 #include "eval/finally.hpp"
 #include "eval/plan/estimate.hpp"
 #include "eval/plan/machine.hpp"
+#include "eval/plan/rival.hpp"
 #include "eval/reference.hpp"
 #include "eval/rewrite/derive.hpp"
 
@@ -27,7 +28,7 @@ class Evaluator::Run {
  public:
   Run(const Program& program, const Definition& definition, const EvaluationOptions& options, Context& context,
       bool many_points, const Derivation* derivation = nullptr, std::unique_ptr<Run> as_written = nullptr)
-      : rewritten_(derivation != nullptr ? with_body(definition, derivation->normal) : Definition{}),
+      : rewritten_(derivation != nullptr ? with_body(definition, derivation->runnable) : Definition{}),
         definition_(derivation != nullptr ? rewritten_ : definition),
         from_(derivation != nullptr ? derivation->from : std::nullopt),
         as_written_(std::move(as_written)),
@@ -38,7 +39,9 @@ class Evaluator::Run {
             {options.engine != Engine::Literal, many_points && !options.counting, options.counting, context.limits,
              options.engine == Engine::Fast, derivation != nullptr ? derivation->monotone : MonotoneSums{}})),
         // Each thread would fill its own caches, and the counts would show it.
-        machine_(plan_, context, options.counting && options.engine != Engine::Literal ? 1 : options.threads) {}
+        machine_(plan_, context, options.counting && options.engine != Engine::Literal ? 1 : options.threads) {
+    if (as_written_) rival_.emplace(as_written_->plan_);
+  }
 
   [[nodiscard]] const Plan& plan() const { return plan_; }
 
@@ -46,8 +49,14 @@ class Evaluator::Run {
   /// also get by where the rewritten one meets a limit.
   Outcome answer(std::span<const Value> point, bool with_digits) {
     if (!covers(point)) return as_written_->judged_outcome(point, with_digits);
+    if (std::optional<Outcome> outcome = while_rival_leads(point, with_digits)) return std::move(*outcome);
     try {
-      return judged_outcome(point, with_digits);
+      Outcome outcome = judged_outcome(point, with_digits);
+      if (rival_) rival_->finish_point(context_.steps());
+      return outcome;
+    } catch (const Rival::Overtakes& overtakes) {
+      rival_credit_ = overtakes.work;
+      return as_written_->judged_outcome(point, with_digits);
     } catch (const Error& error) {
       if (!as_written_ || error.diagnostic.problem == Problem::Stopped) throw;
       return second_opinion(point, with_digits, error.diagnostic);
@@ -57,21 +66,29 @@ class Evaluator::Run {
   /// The first point, and any that turns out to be long, is estimated and refused if it is hopeless.
   Outcome judged_outcome(std::span<const Value> point, bool with_digits) {
     constexpr std::uint64_t kWorthEstimating = 1U << 20U;
-    if (!plan_.routines.front().body.has_loop) return outcome(machine_, point, with_digits);
+    const bool has_loop = plan_.routines.front().body.has_loop;
+    if (!has_loop && !rival_) return outcome(machine_, point, with_digits);
     struct Hopeless {
       double work;
     };
-    bool judged = false;
+    bool judged = !has_loop;
     const auto judge = [&] {
       if (std::exchange(judged, true)) return;
-      if (const double work = foreseen_work(point); work > static_cast<double>(context_.limits.max_steps))
-        throw Hopeless{work};
+      const double work = foreseen_work(point);
+      if (work > static_cast<double>(context_.limits.max_steps)) throw Hopeless{work};
+      if (rival_) rival_->consider(point, work, context_);
     };
-    context_.on_poll = [&] {
+    const auto watch = [&](double foreseen) {
       if (context_.steps() > kWorthEstimating) judge();
+      if (rival_) rival_->consider(point, foreseen, context_);
     };
+    context_.set_steps(0);
+    context_.on_poll = std::cref(watch);
     machine_.before_sharing = std::cref(judge);
-    const Finally unhook([&] { context_.on_poll = machine_.before_sharing = nullptr; });
+    const Finally unhook([&] {
+      context_.on_poll = nullptr;
+      machine_.before_sharing = nullptr;
+    });
     try {
       if (std::exchange(is_first_, false)) judge();
       return outcome(machine_, point, with_digits);
@@ -103,7 +120,7 @@ class Evaluator::Run {
       const bool reuses = !options_.counting && 2 * recent.carrying > recent.steps;
       // The odd point that sieves for the next thousands does not make them worth handing over.
       const bool is_trivial = 100 * trivial_points > 99 * recent_points;
-      if (!reuses && !is_trivial && 2 * recent.shared < recent.steps) {
+      if (!reuses && !is_trivial && rival_credit_ == 0 && 2 * recent.shared < recent.steps) {
         cursor =
             PointCursor(points, evaluate_together(points, cursor.number(), recent.steps / recent_points + 1, sink));
       }
@@ -117,6 +134,22 @@ class Evaluator::Run {
     return !as_written_ || std::all_of(point.begin(), point.end(), [&](const Value& x) {
       return x.is_integer() && (!from_ || x.rational() >= *from_);
     });
+  }
+
+  /// A formula as written that has overtaken the rewritten one leads until it has done the work that it saved then.
+  std::optional<Outcome> while_rival_leads(std::span<const Value> point, bool with_digits) {
+    if (rival_credit_ == 0) return std::nullopt;
+    const Finally restore([this, steps = context_.limits.max_steps] { context_.limits.max_steps = steps; });
+    context_.limits.max_steps = std::min(context_.limits.max_steps, rival_credit_);
+    try {
+      Outcome outcome = as_written_->judged_outcome(point, with_digits);
+      rival_credit_ -= std::min(rival_credit_, context_.steps());
+      return outcome;
+    } catch (const Error& error) {
+      if (error.diagnostic.problem == Problem::Stopped || error.diagnostic.problem == Problem::Undefined) throw;
+      rival_credit_ = 0;
+      return std::nullopt;
+    }
   }
 
   Outcome second_opinion(std::span<const Value> point, bool with_digits, Diagnostic first) {
@@ -190,9 +223,10 @@ class Evaluator::Run {
     constexpr std::uint64_t kStepsForEachJob = 1U << 15U;
     constexpr std::uint64_t kJobsForEachThread = 64;
     constexpr std::size_t kBytesForEachJob = std::size_t{4} << 20U;
-    // A point that could be hopeless is left to the first thread, which judges it.
+    // A point that could be hopeless, or cheaper as written, is left to the first thread, which judges it.
+    const std::uint64_t usual_steps = rival_ ? 1U << 24U : 1U << 28U;
     const std::uint64_t budget =
-        plan_.routines.front().body.has_loop ? std::max<std::uint64_t>(1U << 28U, 16 * steps_each) : UINT64_MAX;
+        rival_ || plan_.routines.front().body.has_loop ? std::max(usual_steps, 16 * steps_each) : UINT64_MAX;
     const std::uint64_t remaining = points.size() - first;
     const auto threads = static_cast<std::uint64_t>(machine_.threads());
     const std::uint64_t length =
@@ -228,6 +262,8 @@ class Evaluator::Run {
   Context& context_;
   Plan plan_;
   Machine machine_;
+  std::optional<Rival> rival_;      ///< the plan of `as_written_`
+  std::uint64_t rival_credit_ = 0;  ///< steps
   bool is_first_ = true;
 };
 

@@ -40,7 +40,6 @@ void Context::check_bits(double bits) const {
 }
 
 void Context::poll() {
-  constexpr std::uint64_t kStepsBetweenPolls = 1U << 14U;
   if (control_ != nullptr && unreported_ >= kStepsBetweenPolls) {
     control_->steps_done.fetch_add(std::exchange(unreported_, 0), std::memory_order_relaxed);
   }
@@ -49,7 +48,7 @@ void Context::poll() {
   if (stop != Stop::No) throw Error(reason_for(stop));
   if (deadline && std::chrono::steady_clock::now() > *deadline)
     fail(Problem::Limit, "the budget is used up", {}, "raise --budget");
-  if (on_poll) on_poll();
+  if (on_poll) on_poll(0);
   if (steps_ > limits.max_steps) {
     fail(Problem::Limit, fmt::format("this takes more than {} steps", limits.max_steps), {}, "raise --max-steps");
   }

@@ -33,6 +33,7 @@ struct MorePrecision {};
 class Context {
  public:
   static constexpr std::int64_t kInitialPrecision = 128;
+  static constexpr std::uint64_t kStepsBetweenPolls = 1U << 14U;
 
   explicit Context(const Limits& run_limits, Control* control = nullptr) : limits(run_limits), control_(control) {}
 
@@ -50,6 +51,7 @@ class Context {
 
   /// Refuses work that is known beforehand to exceed what is left.
   void foresee(double count) const {
+    if (count >= kStepsBetweenPolls && on_poll) on_poll(count);
     const double total = static_cast<double>(steps_) + count;
     if (!(total <= static_cast<double>(limits.max_steps))) throw Error(too_much_work(total, limits));
   }
@@ -73,7 +75,9 @@ class Context {
   PrimeWindow large_primes;
   std::vector<SieveSegment> segments;
   std::optional<std::chrono::steady_clock::time_point> deadline;  ///< passing it counts as reaching a limit
-  std::function<void()> on_poll;                                  ///< called every so many steps; it may throw
+
+  /// Called every so many steps, and before long work with the steps that are foreseen. It may throw.
+  std::function<void(double foreseen)> on_poll;
 
  private:
   void poll();

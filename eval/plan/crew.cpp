@@ -87,7 +87,7 @@ std::size_t Machine::share_out(std::size_t count, std::uint64_t budget,
       context.precision = context_.precision;
       context.deadline = context_.deadline;
       context.limits.max_steps = std::min(budget, context_.limits.max_steps);
-      context.on_poll = [&] {
+      context.on_poll = [&](double /*foreseen*/) {
         if (!board.is_wanted(job)) throw Dropped{};
       };
       if (board.is_wanted(job)) machine.state_ = state_;
