@@ -1,8 +1,8 @@
 #pragma once
 
 #include "analysis/forward_count.hpp"
+#include "analysis/sameness.hpp"
 #include "analysis/sample.hpp"
-#include "eval/rewrite/derive.hpp"
 
 namespace sigfold {
 
@@ -20,8 +20,7 @@ struct Profile {
   Sample sample;
   Expr normal_form;
   std::optional<std::int64_t> normal_from;  ///< where it begins to hold, if that is after the start of the domain
-  std::optional<Form> normal;               ///< with the parameters called #p0, #p1, ...
-  std::optional<Form> written;              ///< the same before any rule
+  Identity identity;
 };
 
 /// The usual budget.
@@ -35,7 +34,7 @@ struct Comparison {
   std::optional<RatioLimit> schedule_ratio;
   std::optional<Overlap> values;  ///< nothing if the numbers of parameters differ, or no values are shared
   bool same_normal_form = false;  ///< false is no proof that the functions differ
-  Domain same_for;  ///< what that assumes of the first formula's parameters, beyond the domains that are stated
+  Domain same_for;                ///< what that assumes of the first formula's parameters, where a domain is silent
 
   [[nodiscard]] bool schedules_differ() const { return schedule_ratio && !schedule_ratio->same_class; }
   [[nodiscard]] bool non_synonymous() const { return !differing_coordinates.empty() || schedules_differ(); }

@@ -106,7 +106,9 @@ struct Contrast {
   bool non_synonymous = false;       ///< either of those; it speaks of form only
   std::optional<bool> values_agree;  ///< on a sample, up to a shift; nothing if that could not be settled
   std::int64_t shift = 0;            ///< if they agree, first(x) = second(x + shift)
-  bool same_normal_form = false;     ///< false is no proof that the functions differ
+  /// They are one function where both are defined, a parameter that a domain does not mention being at least 1.
+  /// False is no proof that they differ.
+  bool same_normal_form = false;
 };
 
 Result<Contrast> compare(const Formula& first, const Formula& second, const Settings& settings = {}) noexcept;

@@ -42,14 +42,17 @@ Json pair_json(const Profile& first, const Profile& second, Context& context) {
                                   {"first", describe(*first.sample.at(at), context)},
                                   {"second", describe(*second.sample.at(at + overlap->shift), context)}};
   }
-  return {{"signature",
-           {{"differs", !comparison.differing_coordinates.empty()}, {"coordinates", comparison.differing_coordinates}}},
-          {"schedule",
-           {{"differs", comparison.schedules_differ()},
-            {"ratio_limit", comparison.schedule_ratio ? Json(comparison.schedule_ratio->text) : Json()}}},
-          {"values", values},
-          {"same_normal_form", comparison.same_normal_form},
-          {"non_synonymous", comparison.non_synonymous()}};
+  Json pair{
+      {"signature",
+       {{"differs", !comparison.differing_coordinates.empty()}, {"coordinates", comparison.differing_coordinates}}},
+      {"schedule",
+       {{"differs", comparison.schedules_differ()},
+        {"ratio_limit", comparison.schedule_ratio ? Json(comparison.schedule_ratio->text) : Json()}}},
+      {"values", values},
+      {"same_normal_form", comparison.same_normal_form},
+      {"non_synonymous", comparison.non_synonymous()}};
+  if (!comparison.same_for.empty()) pair["same_for"] = to_text(comparison.same_for);
+  return pair;
 }
 
 /// FNV-1a over the content, whatever its layout and the order of its keys. It shows edits; it is no signature.
@@ -84,6 +87,11 @@ void collect_flaws(const Json& stored, const Json& derived, const std::string& p
     flaws.push_back(fmt::format("`{}` says {}, but the formulas give {}", path, abbreviate(compact(stored)),
                                 abbreviate(compact(derived))));
   }
+}
+
+/// More rules may bring together normal forms that were apart, and the first release did not write `same_for`.
+bool is_owed_to_a_later_release(const std::string& flaw) {
+  return flaw.find("same_normal_form` says false") != std::string::npos || flaw.ends_with("same_for` is missing");
 }
 
 Json parse_certificate(const std::string& name, const std::string& text) {
@@ -150,10 +158,7 @@ std::optional<std::string> flaw_in_certificate(const std::string& name, const st
   if (subjects.size() < 2) return "`formulas` holds fewer than two";
   std::vector<std::string> flaws;
   collect_flaws(stored, certificate_of(subjects, context), "", flaws);
-  // More rules may bring together normal forms that were apart when the certificate was written.
-  if (is_intact)
-    std::erase_if(
-        flaws, [](const std::string& flaw) { return flaw.find("same_normal_form` says false") != std::string::npos; });
+  if (is_intact) std::erase_if(flaws, is_owed_to_a_later_release);
   if (flaws.empty() && !is_intact)
     flaws.emplace_back("`digest` does not match: `formulas` or a name was edited, though the conclusions still follow");
   if (flaws.size() > kMostFlawsShown) flaws.resize(kMostFlawsShown);

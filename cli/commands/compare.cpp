@@ -86,7 +86,8 @@ std::string matrix_of(const std::vector<Subject>& subjects, const Invocation& in
       if (comparison.schedules_differ()) differences.emplace_back("schedule");
       if (comparison.values && !comparison.values->differences.empty()) differences.emplace_back("values");
       const std::string found = differences.empty() ? "nothing found" : join(differences, ", ");
-      row.push_back(&first == &second ? "-" : found + (comparison.same_normal_form ? "; one function" : ""));
+      row.push_back(&first == &second ? "-"
+                                      : found + (comparison.same_normal_form ? "; " + sameness_text(comparison) : ""));
     }
   }
   return render_table(invocation.options.format, columns, rows, invocation.console.output_has_colour());

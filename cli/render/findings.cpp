@@ -147,6 +147,10 @@ std::string values_text(const Comparison& comparison, const Profile& first, cons
                      at.to_string(), a, (at + values.shift).to_string(), b);
 }
 
+std::string sameness_text(const Comparison& comparison) {
+  return comparison.same_for.empty() ? "one function" : "one function for " + to_text(comparison.same_for);
+}
+
 std::vector<std::string> verdict_lines(const Comparison& comparison, const Profile& first, const Profile& second,
                                        Context& context) {
   std::vector<std::string> lines;
@@ -167,7 +171,7 @@ std::vector<std::string> verdict_lines(const Comparison& comparison, const Profi
   }
   lines.push_back(values_text(comparison, first, second, context));
   if (comparison.same_normal_form) {
-    lines.emplace_back("Both have the same normal form, so they are one function.");
+    lines.push_back(fmt::format("Both have the same normal form, so they are {}.", sameness_text(comparison)));
   } else if (comparison.values_agree()) {
     lines.emplace_back("The normal forms are not the same, so the agreement is tested and not proved.");
   }

@@ -24,6 +24,9 @@ Json model_json(const std::optional<ForwardCount>& model);
 std::string periodicity_text(const LinearPlusPeriodic& finding, const std::string& variable);
 Json periodicity_json(const LinearPlusPeriodic& finding);
 
+/// "one function", or "one function for n >= 1"
+std::string sameness_text(const Comparison& comparison);
+
 /// One sentence on the values, and the verdict in a few.
 std::string values_text(const Comparison& comparison, const Profile& first, const Profile& second, Context& context);
 std::vector<std::string> verdict_lines(const Comparison& comparison, const Profile& first, const Profile& second,
