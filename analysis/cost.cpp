@@ -11,6 +11,7 @@
 #include "eval/algebra/inspect.hpp"
 #include "eval/number/arithmetic.hpp"
 #include "eval/reference.hpp"
+#include "eval/rewrite/derive.hpp"
 
 namespace sigfold {
 namespace {
@@ -19,13 +20,13 @@ namespace {
 struct Count {
   std::vector<Piece> pieces;
   bool is_bound = false;
-  bool is_majorant = false;  ///< a bound that needs its variables to be at least 1
   bool is_unknown = false;
+  std::map<std::string, Rational> starts;  ///< the pieces hold only where these variables are at least so large
 
   void add(const Count& other, std::int64_t times) {
     for (const Piece& piece : other.pieces) pieces.push_back({piece.conditions, piece.count * times});
     is_bound |= other.is_bound;
-    is_majorant |= other.is_majorant;
+    for (const auto& [name, start] : other.starts) starts[name] = std::max(starts[name], start);
     is_unknown |= other.is_unknown;
   }
 };
@@ -39,11 +40,44 @@ bool is_polynomial(const Piece& piece) {
 
 Count count_site(const Site& site, const std::vector<std::string>& variables) {
   constexpr std::size_t kDeepestNest = 16;
-  if (site.is_unknown || site.nest.size() > kDeepestNest) return {{}, true, false, true};
-  const std::optional<std::vector<Piece>> pieces = count_exactly(site.nest, variables);
-  if (pieces && std::all_of(pieces->begin(), pieces->end(), is_polynomial)) return {*pieces, site.is_bound};
+  if (site.is_unknown || site.nest.size() > kDeepestNest) return {.is_bound = true, .is_unknown = true};
+  Count count{.is_bound = site.is_bound};
+  for (const std::string& name : site.nonnegative) count.starts[name] = 0;
+  std::optional<std::vector<Piece>> pieces = count_exactly(site.nest, variables);
+  if (pieces && std::all_of(pieces->begin(), pieces->end(), is_polynomial)) {
+    count.pieces = std::move(*pieces);
+    return count;
+  }
   const std::optional<Form> bound = count_at_most(site.nest, variables);
-  return {{{{}, bound.value_or(0)}}, true, true, !bound};
+  count.pieces = {{{}, bound.value_or(0)}};
+  count.is_bound = true;
+  count.is_unknown = !bound;
+  for (const std::string& name : variables) {
+    const auto has_it = [&](const Loop& loop) { return mentions(loop.low, name) || mentions(loop.high, name); };
+    if (std::ranges::any_of(site.nest, has_it)) count.starts[name] = 1;
+  }
+  return count;
+}
+
+/// The variables that no count need say are at least 0. A parameter that the domain does not mention starts at 1.
+NameSet never_negative(const Program& program, const Tally& tally) {
+  Definition entry = entry_of(program);
+  FormScope own_names;
+  for (std::size_t i = 0; i < entry.parameters.size(); ++i)
+    own_names[tally.parameters[i]] = variable(entry.parameters[i]);
+  NameSet names;
+  const auto add_if_proved = [&](const std::string& name, const Form& value) {
+    const Expr test = make_binary(Op::GreaterEqual, to_expr(to_form(to_expr(value), own_names)), make_integer(0));
+    if (domain_implies(program, entry, test)) names.insert(name);
+  };
+  if (!entry.base_cases.empty()) entry.domain.clear();  // they may lie outside it
+  for (const std::string& parameter : tally.parameters) add_if_proved(parameter, variable(parameter));
+  for (const std::string& parameter : entry.parameters) {
+    if (std::ranges::none_of(entry.domain, [&](const Expr& clause) { return is_free_in(parameter, clause); }))
+      entry.domain.push_back(make_binary(Op::GreaterEqual, make_variable(parameter), make_integer(1)));
+  }
+  if (tally.schedule && is_polynomial({{}, *tally.schedule})) add_if_proved(kScheduleName, *tally.schedule);
+  return names;
 }
 
 class Summarizer {
@@ -67,13 +101,11 @@ class Summarizer {
     return {total, conditions};
   }
 
-  ClosedCount closed(const Count& count) {
+  ClosedCount closed(const Count& count, const NameSet& never_negative) {
     if (count.is_unknown) return {nullptr, true, {}};
     const auto [total, conditions] = eventually(count);
     ClosedCount result{to_factored_expr(total), count.is_bound, {}};
-    std::map<std::string, Rational> starts;
-    for (const std::string& name : count.is_majorant ? variables_in(total) : std::vector<std::string>{})
-      starts[name] = 1;
+    std::map<std::string, Rational> starts = count.starts;
     for (const Form& condition : conditions) {
       const std::vector<std::string> free = variables_in(condition);
       const std::optional<Linear> line = free.size() == 1 ? linear_in(condition, free[0]) : std::nullopt;
@@ -83,12 +115,14 @@ class Summarizer {
         result.holds_for.push_back(to_relation(Op::GreaterEqual, condition));
       }
     }
-    const bool can_lower = starts.size() == 1 && result.holds_for.empty() && !count.is_majorant;
+    const bool can_lower = starts.size() == 1 && result.holds_for.empty();
     for (auto& [name, start] : starts) {
-      while (can_lower && start > 0 && start < kFarOut &&
+      const Rational lowest = count.starts.contains(name) ? count.starts.at(name) : 0;
+      while (can_lower && start > lowest && start < kFarOut &&
              at_one(count, name, start - 1) == substitute(total, name, start - 1))
         start = start - 1;
-      if (start > 0) result.holds_for.push_back(make_binary(Op::GreaterEqual, make_variable(name), to_expr(start)));
+      if (start > 0 || !never_negative.contains(name))
+        result.holds_for.push_back(make_binary(Op::GreaterEqual, make_variable(name), to_expr(start)));
     }
     return result;
   }
@@ -123,14 +157,20 @@ class Summarizer {
     return !growth || sign(growth->leading.coefficient, context_) > 0;
   }
 
-  static Form at_one(const Count& count, const std::string& name, const Rational& value) {
+  /// The count where one variable has that value. Nothing if the others still decide which pieces count.
+  static std::optional<Form> at_one(const Count& count, const std::string& name, const Rational& value) {
     Form total;
     for (const Piece& piece : count.pieces) {
-      const auto is_met = [&](const Form& condition) {
-        return substitute(condition, name, value).constant_term() >= 0;
-      };
-      if (std::all_of(piece.conditions.begin(), piece.conditions.end(), is_met))
-        total = total + substitute(piece.count, name, value);
+      bool is_open = false;
+      bool fails = false;
+      for (const Form& condition : piece.conditions) {
+        const std::optional<Rational> margin = substitute(condition, name, value).constant();
+        is_open |= !margin;
+        fails |= margin && *margin < 0;
+      }
+      if (fails) continue;
+      if (is_open) return std::nullopt;
+      total = total + substitute(piece.count, name, value);
     }
     return total;
   }
@@ -207,10 +247,12 @@ EngineCost cost_of(const Program& program, Engine engine, const std::optional<st
     }
   }
   Summarizer summarizer(tally, context);
+  const NameSet unsigned_names = never_negative(program, tally);
   EngineCost cost;
   for (const auto& [op, total] : totals) {
-    cost.operators[op].total = summarizer.closed(total);
-    for (const auto& [place, count] : parts[op]) cost.operators[op].parts.emplace_back(place, summarizer.closed(count));
+    cost.operators[op].total = summarizer.closed(total, unsigned_names);
+    for (const auto& [place, count] : parts[op])
+      cost.operators[op].parts.emplace_back(place, summarizer.closed(count, unsigned_names));
   }
   if (!all.is_unknown && tally.parameters.size() == 1) {
     const std::optional<Growth> schedule = growth_of(tally.schedule.value_or(1), tally.parameters[0]);

@@ -11,7 +11,7 @@ namespace sigfold {
 struct ClosedCount {
   Expr formula;           ///< null if not even a bound was found
   bool is_bound = false;  ///< the count is at most this
-  Domain holds_for;       ///< empty if it holds wherever U >= 0
+  Domain holds_for;       ///< beyond the domain; it leaves out U >= 0 if that is so from the usual start on
 };
 
 struct OperatorCost {

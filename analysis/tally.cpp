@@ -70,13 +70,21 @@ class Tallier {
     for (std::size_t i = 0; i < call.arguments.size(); ++i) values_[call.arguments[i]] = form_of_step(call.operands[i]);
   }
 
-  Form whole(const Form& limit, bool upward) {
+  /// A limit, rounded to an integer unless it is one at the site.
+  Form whole(const Form& limit, bool upward, Site& site) const {
     if (const std::optional<Rational> constant = limit.constant()) return upward ? ceil(*constant) : floor(*constant);
-    Effort effort;
-    Facts facts(effort);
-    for (const std::string& name : variables_in(limit)) facts = facts.with({name, {0}, {}});
-    if (facts.is_integer(limit)) return limit;
-    return upward ? ceiled(limit) : floored(limit);
+    const auto is_integer_if = [&](const std::vector<Form>& lows_of_parameters) {
+      Effort effort;
+      Facts facts(effort);
+      facts = facts.with({kScheduleName});
+      for (const std::string& name : tally_.parameters) facts = facts.with({name, lows_of_parameters});
+      for (const Loop& loop : site.nest) facts = facts.with({loop.index, {loop.low}});
+      return facts.is_integer(limit);
+    };
+    if (is_integer_if({})) return limit;
+    if (!is_integer_if({0})) return upward ? ceiled(limit) : floored(limit);
+    site.nonnegative.insert(tally_.parameters.begin(), tally_.parameters.end());
+    return limit;
   }
 
   void record(const Place& place, const std::vector<Op>& ops) {
@@ -112,14 +120,16 @@ class Tallier {
     return place;
   }
 
-  void visit_loop(const Step& step, const Place& place) {
+  void visit_loop(const Step& step, Place place) {
     Loop loop{unused(step.source->text), 1, form_of_step(step.operands[0]), true, step.code == Code::Divisors};
     if (is_range(step)) {
-      loop.low = whole(loop.high, true);
-      loop.high = whole(form_of_step(step.operands[1]), false);
+      loop.low = whole(loop.high, true, place.site);
+      const NameSet needed_so_far = place.site.nonnegative;
+      loop.high = whole(form_of_step(step.operands[1]), false, place.site);
       if (step.operands[1].code == Code::Uncounted ||
           (step.operands[1].code == Code::Cached && step.operands[1].operands[0].code == Code::Uncounted)) {
         tally_.schedule = std::exchange(loop.high, variable(kScheduleName));
+        place.site.nonnegative = needed_so_far;  // U is an integer by definition
       }
     }
     values_[step.slot] = variable(loop.index);
@@ -156,7 +166,8 @@ class Tallier {
         const std::string index = unused("m");
         values_[routine.first_slot] = variable(index);
         taken_.push_back(index);
-        place = entered(place, {index, lowest + 1, whole(arguments[0], false)}, routine.first_slot);
+        const Form last = whole(arguments[0], false, place.site);
+        place = entered(place, {index, lowest + 1, last}, routine.first_slot);
       }
     } else {
       for (const Step& base : routine.base_cases) visit(base, place);

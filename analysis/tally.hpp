@@ -1,6 +1,7 @@
 #pragma once
 
 #include "analysis/nest.hpp"
+#include "ast/traverse.hpp"
 #include "eval/plan/plan.hpp"
 
 namespace sigfold {
@@ -15,6 +16,7 @@ struct Site {
   bool is_bound = false;    ///< they may be skipped
   bool is_unknown = false;  ///< they lie in a recurrence that does not simply step down
   std::map<Op, std::int64_t> operations;
+  NameSet nonnegative;  ///< parameters that were taken to be, so that a limit such as 2^n is an integer
 };
 
 struct Tally {

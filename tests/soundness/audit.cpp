@@ -198,8 +198,10 @@ Definition truth_of(const Claim& claim) {
 }
 
 void audit(const Program& program, Coverage& coverage) {
-  if (const Definition* entry = find_definition(program, program.entry)) audited_derivation(program, *entry, {}, coverage);
-  for (const Claim& claim : program.claims) audited_derivation(program, truth_of(claim), {.may_narrow = false}, coverage);
+  if (const Definition* entry = find_definition(program, program.entry))
+    audited_derivation(program, *entry, {}, coverage);
+  for (const Claim& claim : program.claims)
+    audited_derivation(program, truth_of(claim), {.may_narrow = false}, coverage);
 }
 
 }  // namespace sigfold::soundness

@@ -90,8 +90,9 @@ void check_count(const ClosedCount& count, const Rational& performed, const std:
   const std::string check = count.is_bound ? "bound on a count" : "exact count";
   coverage[check] += said.is_binding() ? 1U : 0U;
   if (said.undefined || (said.value && fails(*said.value, count.is_bound ? Op::GreaterEqual : Op::Equal, performed))) {
-    throw Fault{check, fmt::format("{}: {} for {} is {} at {}, but {} were performed", what, to_text(count.formula),
-                                   to_text(count.holds_for), text_of(said), text_of(names, point), performed.to_string())};
+    throw Fault{check,
+                fmt::format("{}: {} for {} is {} at {}, but {} were performed", what, to_text(count.formula),
+                            to_text(count.holds_for), text_of(said), text_of(names, point), performed.to_string())};
   }
 }
 
@@ -180,12 +181,16 @@ void check_counts(const Program& program, Coverage& coverage) {
     for (const Point& point : points_for(program, entry.parameters.size())) {
       const Answer length = reference_answer(program, schedule, entry.parameters, point);
       if (!length.value || !reference_answer(program, entry, point).value) continue;
+      // Before the usual start, a count need not say that U must not be negative.
+      const bool is_early = std::ranges::any_of(point, [](const Value& x) { return x.rational() < 1; });
+      if (is_early && length.value->rational() < 0) continue;
       const std::optional<Outcome> run = unless_refused([&] { return counter.outcome(point); });
       if (!run || !run->value.is_rational()) continue;
       Point with_length = point;
       with_length.push_back(*length.value);
       const bool tries_values = point[0].rational() > 2 && !std::exchange(has_tried_values, true);
-      const auto at_point = tries_values ? unless_refused([&] { return cost_of(program, engine, point, context); }) : std::nullopt;
+      const auto at_point =
+          tries_values ? unless_refused([&] { return cost_of(program, engine, point, context); }) : std::nullopt;
       for (const auto& [op, line] : cost->operators) {
         const Rational performed = static_cast<std::int64_t>((*run->counts)[op]);
         const std::string what = fmt::format("{} on {}", builtin(op).name, name_of(engine));
@@ -206,7 +211,8 @@ std::optional<Fault> fault_in(const std::string& text, Coverage& coverage) {
   try {
     const Program program = read_program(text);
     const Program extended = with_normal_form(program, audited_derivation(program, entry_of(program), {}, coverage));
-    for (const Claim& claim : program.claims) audited_derivation(program, truth_of(claim), {.may_narrow = false}, coverage);
+    for (const Claim& claim : program.claims)
+      audited_derivation(program, truth_of(claim), {.may_narrow = false}, coverage);
     check_engines(program, coverage);
     check_verdicts(extended, coverage);
     if (program.positions.contains("g")) check_comparison(extended, "f", "g", coverage);

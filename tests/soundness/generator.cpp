@@ -187,9 +187,9 @@ class Generator {
   std::string number(int depth, const Names& names) {
     if (depth <= 0) return hole(dice_.one_in(4) ? 'i' : 'v', depth, names, names);
     if (dice_.one_in(7)) return function_call(depth, names);
-    const Patterns* family = dice_.pick<const Patterns*>({&book_.arithmetic, &book_.arithmetic, &book_.arithmetic,
-                                                          &book_.binders, &book_.binders, &book_.idioms, &book_.idioms,
-                                                          &book_.guards});
+    const Patterns* family =
+        dice_.pick<const Patterns*>({&book_.arithmetic, &book_.arithmetic, &book_.arithmetic, &book_.binders,
+                                     &book_.binders, &book_.idioms, &book_.idioms, &book_.guards});
     if (dice_.one_in(20)) family = &book_.extremes;
     if (!calls_.empty() && dice_.one_in(3)) family = &calls_;
     return "(" + fill(dice_.pick(*family), depth, names) + ")";

@@ -53,7 +53,8 @@ int main(int argc, char** argv) {
     static_cast<void>(std::fputs("usage: sigfold_generated FIRST COUNT\n", stderr));
     return 2;
   }
-  for (const int signal : {SIGALRM, SIGSEGV, SIGABRT, SIGFPE}) static_cast<void>(std::signal(signal, sigfold::soundness::die));
+  for (const int signal : {SIGALRM, SIGSEGV, SIGABRT, SIGFPE})
+    static_cast<void>(std::signal(signal, sigfold::soundness::die));
   constexpr int kDecimal = 10;
   int exit_code = 0;
   sigfold::run_on_large_stack({}, [&] {

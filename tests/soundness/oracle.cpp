@@ -98,7 +98,8 @@ std::vector<Point> points_from(const std::vector<Rational>& edges, std::size_t a
   Dice dice(arity);
   std::vector<Point> points(arity == 1 ? std::min(count, edges.size()) : count);
   for (std::size_t i = 0; i < points.size(); ++i) {
-    while (points[i].size() < arity) points[i].emplace_back(arity == 1 || i < kOnTheDiagonal ? edges[i] : dice.pick(edges));
+    while (points[i].size() < arity)
+      points[i].emplace_back(arity == 1 || i < kOnTheDiagonal ? edges[i] : dice.pick(edges));
   }
   return points;
 }
