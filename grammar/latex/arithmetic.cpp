@@ -57,7 +57,17 @@ Expr Reader::terms(RowView& rest, std::size_t least_left) {
   return chain(std::move(operands), std::move(links), span_since(start, rest));
 }
 
+/// `x2` may be meant as one name. `n2^k` is a usual product, unless `n2` is defined.
+void Reader::note_split_name(const Box& before, const Box& after) {
+  if (!is_name(before) || has_scripts(before) || !is_whole_number(after) || !after.typing.touches) return;
+  const std::string name = before.text + after.text;
+  if (!after.above.empty() && !names_.is_declared(name)) return;
+  doubt(fmt::format("`{}` is read as a product, not as one name", abbreviate(name)), cover(before.span, after.span),
+        fmt::format("write `\\cdot`, or `\\mathit{{{}}}` for a name", abbreviate(name)));
+}
+
 void Reader::note_juxtaposition(const Box& before, const Box& after) {
+  note_split_name(before, after);
   const bool is_fraction = after.shape == Shape::Command && after.text == "frac";
   if (before.shape == Shape::Number && before.above.empty() && is_fraction && is_integer_row(after.parts[0]) &&
       is_integer_row(after.parts[1])) {

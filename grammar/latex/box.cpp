@@ -31,9 +31,8 @@ std::string labelled_name(const Box& box) {
   if (box.below.empty()) return {};
   std::string name = box.text + '_';
   for (const Box& part : box.below) {
-    const bool is_integer = part.shape == Shape::Number && part.text.find('.') == std::string::npos;
-    if (!part.below.empty() || !part.above.empty()) return {};
-    if (is_name(part) || is_integer) {
+    if (has_scripts(part)) return {};
+    if (is_name(part) || is_whole_number(part)) {
       name += part.text;
     } else if (is_sign(part, ",")) {
       name += '_';

@@ -21,6 +21,12 @@ enum class Shape : std::uint8_t {
   Unknown,  ///< outside the subset; an error once it is read
 };
 
+/// How something was typed. TeX prints `log2` and `l o g 2` alike, but their authors mean different things.
+struct Typing {
+  bool is_bare = false;  ///< as letters or digits, with no command
+  bool touches = false;  ///< no space stands before it
+};
+
 struct Box;
 using Row = std::vector<Box>;
 using RowView = std::span<const Box>;
@@ -33,6 +39,7 @@ struct Box {
   std::vector<Row> parts;
   Row below;  ///< the subscript
   Row above;  ///< the superscript
+  Typing typing;
 };
 
 inline bool is_sign(const Box& box, std::string_view signs) {
@@ -40,6 +47,11 @@ inline bool is_sign(const Box& box, std::string_view signs) {
 }
 inline bool is_fence(const Box& box, std::string_view kind) { return box.shape == Shape::Fence && box.text == kind; }
 inline bool is_name(const Box& box) { return box.shape >= Shape::Letter && box.shape <= Shape::Text; }
+
+inline bool has_scripts(const Box& box) { return !box.below.empty() || !box.above.empty(); }
+inline bool is_whole_number(const Box& box) {
+  return box.shape == Shape::Number && box.text.find('.') == std::string::npos;
+}
 
 constexpr std::string_view kRelations = "= := equiv != < <= > >= divides nmid in";
 constexpr std::string_view kInequalities = "< <= > >=";

@@ -1,5 +1,7 @@
 #include <fmt/format.h>
 
+#include <cctype>
+
 #include "ast/traverse.hpp"
 #include "grammar/latex/reader.hpp"
 
@@ -100,9 +102,45 @@ Expr Reader::bare_argument(const Box& function, RowView& rest) {
   // In `\ln\ln(x) y` the inner call is complete, and so is the outer.
   const bool is_call =
       is_name(start.front()) && start.front().shape != Shape::Letter && names_.is_function(start[0].text);
-  while (!is_call && !rest.empty() && !ends_argument()) operands.push_back(power(rest));
+  while (!is_call && !rest.empty() && !ends_argument()) {
+    note_split_name(*(rest.data() - 1), rest.front());
+    operands.push_back(power(rest));
+  }
+  // In `sin2x` the digits can only be a factor, but in `log3 n` they may be a base.
+  const bool is_typed_log = function.typing.is_bare && function.text == "log" && function.below.empty();
+  if (is_typed_log && operands.size() > 1 && is_whole_number(start.front()) && start.front().typing.touches) {
+    doubt("these digits are read as a factor of the argument, not as part of the name", start.front().span,
+          "bracket the argument, or write `_` before a base");
+  }
   std::vector<Op> links(operands.size() - 1, Op::Multiply);
   return chain(std::move(operands), std::move(links), span_of(start.first(start.size() - rest.size())));
+}
+
+/// In `\log2(8)` the digits may end the name or begin the argument, and so may the letter in `log2n`.
+Op Reader::with_attached_digits(const Box& function, Op op, RowView& rest) {
+  if (rest.empty() || !function.below.empty()) return op;
+  const Box& next = rest.front();
+  const Span both = cover(function.span, next.span);
+  if (std::isdigit(static_cast<unsigned char>(function.text.back())) != 0 && is_name(next) && next.typing.touches) {
+    doubt(fmt::format("`{}` is read as one name", function.text), both, "bracket the argument");
+  }
+  const bool is_bracketed_number =
+      is_fence(next, "[") && next.parts[0].size() == 1 && is_whole_number(next.parts[0][0]);
+  if (op == Op::Log && is_bracketed_number && bracket_follows(rest.subspan(1))) {
+    fail(Problem::BadInput, "this number may be a base or the argument", both, "write `_` before a base");
+  }
+  if (!is_whole_number(next) || has_scripts(next) || !bracket_follows(rest.subspan(1))) return op;
+  const std::string name = std::string(builtin(op).name) + next.text;
+  const std::optional<Op> whole = next.typing.touches ? find_builtin(name) : std::nullopt;
+  if (!whole) {
+    doubt("the number and the bracket are both taken as the argument", cover(both, rest[1].span),
+          "bracket the argument, or write `_` before a base and `^` before a power");
+    return op;
+  }
+  doubt(fmt::format("this is read as `{}`, though TeX prints the digits as part of the argument", name), both,
+        fmt::format("write `\\log_{{{}}}`, or bracket the argument", next.text));
+  take_box(rest);
+  return *whole;
 }
 
 Expr Reader::builtin_call(const Box& box, Op op, RowView& rest) {
@@ -110,6 +148,7 @@ Expr Reader::builtin_call(const Box& box, Op op, RowView& rest) {
     fail(Problem::BadInput, "this may be an inverse, an iterate or a power", box.span,
          "for a power, put the exponent after the argument's bracket");
   }
+  op = with_attached_digits(box, op, rest);
   const bool takes_list = builtin(op).max_arity == kAnyArity;
   const bool is_delimited =
       bracket_follows(rest) ||

@@ -33,10 +33,13 @@ class Compositor {
     rows_.emplace_back();
   }
 
-  void leaf(Taken symbols) { rows_.back().push_back({symbols[0].shape, symbols[0].text, symbols[0].span}); }
+  void leaf(Taken symbols) {
+    const Symbol& symbol = symbols.front();
+    rows_.back().push_back({.shape = symbol.shape, .text = symbol.text, .span = symbol.span, .typing = symbol.typing});
+  }
 
   void number(Taken symbols) {
-    Box box{Shape::Number, "", extent(symbols)};
+    Box box{.shape = Shape::Number, .span = extent(symbols), .typing = symbols.front().typing};
     for (const Symbol& symbol : symbols) {
       if (symbol.role == Role::Dots) box.shape = Shape::KnownDigits;
       if (symbol.role != Role::Dots) box.text += symbol.text;

@@ -63,6 +63,7 @@ class Reader {
   Expr signed_power(RowView& rest);
   Expr power(RowView& rest);
   Expr raised(Expr base, const Box& carrier);
+  void note_split_name(const Box& before, const Box& after);
   void note_juxtaposition(const Box& before, const Box& after);
 
   // atoms.cpp
@@ -78,6 +79,7 @@ class Reader {
   Expr subscripted(const Box& box, RowView& rest);
   Expr builtin_call(const Box& box, Op op, RowView& rest);
   Expr call(const std::string& name, const Box& box, std::vector<Expr> given, RowView& rest);
+  Op with_attached_digits(const Box& function, Op op, RowView& rest);
   Expr bare_argument(const Box& function, RowView& rest);
   std::vector<Expr> arguments(RowView list, const Span& place);
   [[nodiscard]] std::optional<Op> function_meant(const Box& box, RowView rest) const;

@@ -14,13 +14,10 @@ constexpr std::string_view kInvisible =
     R"(\notag \thinspace \medspace \thickspace \enspace \negthinspace \allowbreak \relax \strut \mathstrut \hfill )"
     R"(\qedhere \boxed \ensuremath \mathop \mathbin \mathrel \mathord \mathclap \smash \xspace \protect \bf \it )"
     R"(\small \large \Large \footnotesize \normalsize \bm \boldsymbol \mathnormal \num)";
-constexpr std::string_view kInvisibleWithArgument =
-    R"(\label \tag \hspace \vspace \phantom \vphantom \hphantom \color \textcolor)";
 constexpr std::string_view kSizes =
     R"(\left \right \middle \big \Big \bigg \Bigg \bigl \Bigl \biggl \Biggl \bigr \Bigr \biggr \Biggr \bigm \Bigm )"
     R"(\mleft \mright)";
-constexpr std::string_view kProseFonts = R"(\text \textrm \textit \textbf \textup \textnormal \textsf \mbox \hbox)";
-constexpr std::string_view kNameFonts = R"(\operatorname \mathrm \mathit \mathsf \mathtt \mathbf \mathcal \mathfrak)";
+constexpr std::string_view kEndsOfOperand = R"($ \) \] \\ & \end \right \bigr \Bigr \text)";
 constexpr std::string_view kBoldFonts = R"(\mathbb \mathbbm \mathds \Bbb \mathbf)";
 
 /// The plain text of `(name)`, as `escape_latex` writes it.
@@ -71,8 +68,8 @@ class Speller {
 
   [[nodiscard]] bool touches(std::string_view text) const { return ahead() == text && !tokens_[at_].spaced; }
 
-  void add(Role role, Shape shape, std::string_view text, const Span& span) {
-    symbols_.push_back({role, shape, std::string(text), span});
+  void add(Role role, Shape shape, std::string_view text, const Span& span, Typing typing = {}) {
+    symbols_.push_back({role, shape, std::string(text), span, typing});
   }
   void add_sign(std::string_view text, const Span& span) { add(Role::Leaf, Shape::Sign, text, span); }
 
@@ -82,20 +79,23 @@ class Speller {
     return {token.span.source, token.span.begin + start, token.span.begin + start + length};
   }
 
+  static Typing typing_in(const Token& run, std::size_t start) { return {true, start > 0 || !run.spaced}; }
+
   void spell(const Token& token) {
     switch (token.kind) {
       case Lexeme::Paragraph: return is_oeis_ ? add_sign("break", token.span) : void();
       case Lexeme::Letters: return is_oeis_ ? spell_oeis_word(token) : spell_letters(token);
       case Lexeme::Digits:
         for (std::size_t i = 0; i < token.text.size(); ++i) {
-          add(Role::Digit, Shape::Number, token.text.substr(i, 1), part_of(token, i, 1));
+          add(Role::Digit, Shape::Number, token.text.substr(i, 1), part_of(token, i, 1), typing_in(token, i));
         }
         return;
       default: break;
     }
     if (spell_compound(token) || spell_superscript(token)) return;
     if (const std::optional<Meaning> meaning = meaning_of(token.text)) {
-      return add(is_oeis_ && token.text == "^" ? Role::Leaf : meaning->role, meaning->shape, meaning->text, token.span);
+      const Role role = is_oeis_ && token.text == "^" ? Role::Leaf : meaning->role;
+      return add(role, meaning->shape, meaning->text, token.span, {.touches = !token.spaced});
     }
     if (!spell_structure(token) && !spell_font(token) && !skip_invisible(token)) {
       add(Role::Leaf, Shape::Unknown, token.text, token.span);
@@ -111,9 +111,31 @@ class Speller {
       const std::string_view function = function_at_start(letters.substr(i));
       const std::string_view name = function.empty() ? letters.substr(i, 1) : function;
       const Shape shape = function.empty() ? Shape::Letter : Shape::Word;
-      add(Role::Leaf, name == "mod" ? Shape::Sign : shape, name, part_of(token, i, name.size()));
+      add(Role::Leaf, name == "mod" ? Shape::Sign : shape, name, part_of(token, i, name.size()), typing_in(token, i));
       i += name.size();
     }
+    if (completes_builtin(symbols_.back())) {
+      Symbol& name = symbols_.back();
+      name.text += ahead();
+      name.span = cover(name.span, tokens_[at_++].span);
+    }
+  }
+
+  /// Whether digits come next that belong to the name, as in `log2 n`. With no argument after them, as in `n/log2`,
+  /// they are the argument themselves.
+  [[nodiscard]] bool completes_builtin(const Symbol& name) const {
+    if (name.shape != Shape::Word || at_ + 1 >= tokens_.size()) return false;
+    const Token& digits = tokens_[at_];
+    if (digits.kind != Lexeme::Digits || digits.spaced || !find_builtin(ascii_lower(name.text) + digits.text)) {
+      return false;
+    }
+    if (ahead(1) == "}") return is_among(ahead(2), R"(( \left)");
+    // The bar of `log2|n|` opens, and that of `|log2| + 1` closes.
+    if (ahead(1) == "|") return at_ + 2 < tokens_.size() && is_run(tokens_[at_ + 2]) && !tokens_[at_ + 2].spaced;
+    const std::optional<Meaning> next = meaning_of(tokens_[at_ + 1].text);
+    if (!next) return !is_among(ahead(1), kEndsOfOperand) && tokens_[at_ + 1].kind != Lexeme::Paragraph;
+    if (next->shape == Shape::Sign) return is_among(next->text, "^ sum prod");
+    return next->role != Role::Close;
   }
 
   void spell_word(const std::string& word, Shape shape, const Span& span) {
@@ -273,6 +295,17 @@ class Speller {
     environments_.push_back(fence);
   }
 
+  /// The word of `{\rm lcm}` or `{\rm log2}`.
+  bool spell_roman_word() {
+    const bool has_digits =
+        ahead(2) == "}" && tokens_[at_].kind == Lexeme::Letters && tokens_[at_ + 1].kind == Lexeme::Digits;
+    if (!has_digits && ahead(1) != "}") return false;
+    const Token& first = tokens_[at_++];
+    const std::string word = has_digits ? first.text + tokens_[at_++].text : first.text;
+    spell_word(word, Shape::Word, cover(first.span, tokens_[at_ - 1].span));
+    return true;
+  }
+
   bool spell_font(const Token& token) {
     const std::string& text = token.text;
     if (is_among(text, kBoldFonts)) {
@@ -285,11 +318,7 @@ class Speller {
         return true;
       }
     }
-    if (text == "\\rm" && ahead(1) == "}") {
-      spell_word(tokens_[at_].text, Shape::Word, tokens_[at_].span);
-      ++at_;
-      return true;
-    }
+    if (text == "\\rm" && spell_roman_word()) return true;
     if (!is_among(text, kProseFonts) && !is_among(text, kNameFonts)) return text == "\\rm";
     if (ahead() == "*") ++at_;
     // Finding the end of each of many nested passages would take quadratic time.

@@ -9,6 +9,7 @@ struct Symbol {
   Shape shape = Shape::Sign;
   std::string text;
   Span span;
+  Typing typing;
 };
 
 /// Gives each thing one spelling, and leaves out what only sets type: spacing, sizes, fonts, labels and alignment.

@@ -56,6 +56,35 @@ Row without_transparent_braces(Row row) {
   return flat;
 }
 
+bool may_spell_name(const Box& box) {
+  return box.typing.is_bare && !has_scripts(box) && (is_name(box) || is_whole_number(box));
+}
+
+/// Where the name begins that the row ends with, if that is letters and then digits with no space between.
+std::optional<std::size_t> start_of_numbered_name(const Row& row) {
+  if (row.empty() || !may_spell_name(row.back()) || is_name(row.back())) return std::nullopt;
+  std::size_t start = row.size() - 1;
+  while (start > 0 && row[start].typing.touches && may_spell_name(row[start - 1])) --start;
+  // A number in front is a factor.
+  if (!is_name(row[start])) ++start;
+  return start < row.size() && is_name(row[start]) ? std::optional(start) : std::nullopt;
+}
+
+/// Nobody writes a product as `f2(n)`, so before a bracket the letters and digits are one name.
+Row with_numbered_names(Row row) {
+  Row joined;
+  joined.reserve(row.size());
+  for (Box& box : row) {
+    if (const auto start = is_fence(box, "(") ? start_of_numbered_name(joined) : std::nullopt) {
+      const Row parts = cut_from(joined, *start);
+      Box& name = joined.emplace_back(Box{Shape::Word, "", span_of(parts)});
+      for (const Box& part : parts) name.text += part.text;
+    }
+    joined.push_back(std::move(box));
+  }
+  return joined;
+}
+
 /// A line break or a wide space beside an operator separates nothing. A line that begins with a sign but has a
 /// relation of its own is a statement, though, and in a table every break counts.
 Row with_lines_joined(Row row) {
@@ -119,7 +148,8 @@ Row with_bars_paired(Row row) {
 }  // namespace
 
 Row tidied(Row row) {
-  row = without_transparent_braces(std::move(row));
+  // Names are joined first, because braces part them: `{n}2(n + 1)`.
+  row = without_transparent_braces(with_numbered_names(std::move(row)));
   if (has_sign(row, "break quad")) row = with_lines_joined(std::move(row));
   if (has_sign(row, "|")) row = with_bars_paired(std::move(row));
   const auto bar = std::ranges::find_if(row, [](const Box& box) { return is_sign(box, "over choose"); });

@@ -37,6 +37,12 @@ std::optional<std::string_view> keyword_meant(const std::string& word);
 /// The longest name of a function that is known without a backslash and begins the letters. Else "".
 std::string_view function_at_start(std::string_view letters);
 
+/// Commands whose argument is prose, a name, or nothing that prints.
+constexpr std::string_view kProseFonts = R"(\text \textrm \textit \textbf \textup \textnormal \textsf \mbox \hbox)";
+constexpr std::string_view kNameFonts = R"(\operatorname \mathrm \mathit \mathsf \mathtt \mathbf \mathcal \mathfrak)";
+constexpr std::string_view kInvisibleWithArgument =
+    R"(\label \tag \hspace \vspace \phantom \vphantom \hphantom \color \textcolor)";
+
 /// Environments that set displayed equations.
 constexpr std::string_view kDisplays =
     "equation align gather multline eqnarray IEEEeqnarray displaymath flalign alignat dmath";
