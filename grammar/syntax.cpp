@@ -10,6 +10,7 @@
 #include "grammar/latex/formulas.hpp"
 #include "grammar/latex/layout.hpp"
 #include "grammar/latex/macros.hpp"
+#include "grammar/oeis/lines.hpp"
 
 namespace sigfold {
 namespace {
@@ -66,27 +67,6 @@ std::string detected_syntax(const Source& source, bool is_file) {
   return holds("^{") || holds("_{") ? "latex" : "sf";
 }
 
-/// An OEIS line may begin with its field and number, `%F A000217`, and end in a signature, `. - _Name_, date`.
-latex::Tokens oeis_formulas(latex::Tokens tokens) {
-  latex::Tokens kept;
-  bool in_signature = false;
-  for (std::size_t at = 0; at < tokens.size(); ++at) {
-    const auto reads = [&](std::size_t distance, std::string_view text) {
-      return at + distance < tokens.size() && tokens[at + distance].text == text;
-    };
-    if (reads(0, "%") && reads(1, "F") && at + 2 < tokens.size()) {
-      at += 2;
-      continue;
-    }
-    if (tokens[at].kind == latex::Lexeme::Paragraph) in_signature = false;
-    in_signature |= reads(0, ".") && at + 1 < tokens.size() &&
-                    (latex::is_among(tokens[at + 1].text, "- – — [") || (reads(1, "(") && reads(2, "End"))) &&
-                    tokens[at + 1].spaced && !tokens[at].spaced && !kept.empty() && kept.back().text != ".";
-    if (!in_signature) kept.push_back(std::move(tokens[at]));
-  }
-  return kept;
-}
-
 /// Whether the floor has a notation other than square brackets. The word in prose is none.
 bool writes_floor(const latex::Tokens& tokens) {
   const auto opens_floor = [](const latex::Token& token, const latex::Token& next) {
@@ -110,7 +90,7 @@ Draft draft_source(const SourcePtr& source, const Manner& manner, const Limits& 
   Style style{syntax == "oeis" ? Dialect::Oeis : Dialect::Tex};
   Tokens tokens =
       syntax == "markdown" ? tokenize_markdown(source) : tokenize({source, 0, source->text.size()}, style.dialect);
-  tokens = syntax == "oeis" ? oeis_formulas(std::move(tokens))
+  tokens = syntax == "oeis" ? oeis_formulas(std::move(tokens), notes)
                             : expand_macros(std::move(tokens), manner.folder, limits, notes);
   style.square_is_guessed = manner.brackets.empty();
   style.square_is_floor = style.square_is_guessed ? !writes_floor(tokens) : manner.brackets == "floor";

@@ -54,6 +54,17 @@ Expr Reader::connective(RowView row, const Span& place, Op op) {
   return chain(std::move(operands), std::move(links), span_of(row));
 }
 
+/// TeX prints `n != 0` as `n! = 0`. Without the spaces, that is also what is usually meant, except in a condition.
+void Reader::doubt_typed_not_equal(RowView row, bool is_condition) {
+  if (style_.dialect == Dialect::Oeis) return;
+  for (std::size_t at = 0; at + 1 < row.size(); ++at) {
+    if (!is_sign(row[at], "!") || !is_sign(row[at + 1], "=") || !row[at + 1].typing.touches) continue;
+    if (row[at].typing.touches && !is_condition) continue;
+    doubt("this `!=` is read as a factorial and an equals sign, as TeX prints it", span_of(row.subspan(at, 2)),
+          "write `\\ne` for \"not equal\"");
+  }
+}
+
 Expr Reader::comparison(RowView row, const Span& place) {
   row = trimmed(row, "break quad");
   if (row.empty()) fail(Problem::BadInput, "a formula is missing here", place);
@@ -61,6 +72,8 @@ Expr Reader::comparison(RowView row, const Span& place) {
     const Descent descent(*this, row.front().span);
     return apply(Op::Not, {comparison(row.subspan(1), row.front().span)}, span_of(row));
   }
+  // Below the outermost row, a relation is a condition: of a case, of a sum, or in brackets.
+  doubt_typed_not_equal(row, depth_ > 1);
   if (!property_in(row).empty()) return property(row);
   const Span whole = span_of(row);
   if (const RowView modulus = take_modulus(row); !modulus.empty()) return with_modulus(row, modulus, whole);
@@ -175,6 +188,7 @@ Domain Reader::conditions(RowView list) {
   Domain domain;
   for (const Row& condition : separate_conditions(list)) {
     if (is_any_number(condition)) continue;
+    doubt_typed_not_equal(condition, true);
     const Span span = span_of(condition);
     if (const std::vector<RowView> parts = split_at(condition, "= ..");
         parts.size() == 3 && has_sign(condition, "..")) {

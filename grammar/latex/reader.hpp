@@ -50,6 +50,7 @@ class Reader {
   // conditions.cpp
   Expr connective(RowView row, const Span& place, Op op);
   Expr comparison(RowView row, const Span& place);
+  void doubt_typed_not_equal(RowView row, bool is_condition);
   Expr property(RowView row);
   Expr membership(const Expr& member, RowView set, const Span& place);
   Expr enumeration(const Expr& member, const Box& set);

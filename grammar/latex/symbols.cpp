@@ -198,9 +198,7 @@ class Speller {
     if (text == "." && touches(".")) return ahead(1) == "." ? take(2, Role::Dots, "dots") : take(1, Role::Leaf, "..");
     if (is_among(text, ": < >") && ahead() == "=") return take(1, Role::Leaf, text + "=");
     if (text == "=" && touches("=")) return take(1, Role::Leaf, is_oeis_ ? "equiv" : "=");
-    if (is_oeis_ && ((text == "!" && token.spaced && touches("=")) || (text == "<" && touches(">")))) {
-      return take(1, Role::Leaf, "!=");
-    }
+    if (is_oeis_ && text == "<" && touches(">")) return take(1, Role::Leaf, "!=");
     if (text == "\\not" && ahead() == "=") return take(1, Role::Leaf, "!=");
     if (text == "\\not" && is_among(ahead(), R"(| \mid)")) return take(1, Role::Leaf, "nmid");
     if (is_among(text, R"(\stackrel \overset)") && at_ + 1 < tokens_.size()) {

@@ -45,4 +45,24 @@ TEST_CASE("digits that are an argument or a factor stay so") {
   CHECK(notes_on_spelling(R"(n2^n + \log2 + \sin2n)").empty());
 }
 
+TEST_CASE("in an OEIS line, != is not equal") {
+  CHECK(values("a(n) = 3*n if n!=0, with a(0) = 7.", "0..2") == "7 3 6");
+  CHECK(values("a(n) = 1 if n>=0 and n!= 2, otherwise 0.", "1..3") == "1 0 1");
+  CHECK(values("a(n) = Sum_{k=1..n, k!=2} k.", "4") == "8");
+  CHECK(notes_on_spelling("a(n) = Sum_{k=1..n} [k!=2] if n != 1.").empty());
+  CHECK(values("a(n) = 1 if n! = 6, otherwise 0.", "3,6") == "1 0");
+  CHECK(values("a(n) = 1 if n!==1 (mod 5), otherwise 0.", "2..3") == "0 1");
+}
+
+TEST_CASE("a != that may be a factorial is noted") {
+  CHECK(values("a(n)=n!=Product_{k=1..n} k.", "4") == "24");
+  CHECK(holds_text(notes_on_spelling("a(n)=n!=Product_{k=1..n} k."), "as a factorial"));
+  CHECK(holds_text(notes_on_spelling("a(n) = 1 if n!==1 (mod 5), otherwise 0."), "in a congruence"));
+  CHECK(holds_text(refusal_of("a(n) = 1 if n !== 1 (mod 5), otherwise 0."), "not congruent"));
+  CHECK(holds_text(notes_on_spelling("a(n) = n.\na(n)!=0 for n >= 1."), "as \"not equal\""));
+  CHECK(holds_text(notes_on_spelling(R"(\sum_{k=1,\, k!=2}^n k)"), "write `\\ne`"));
+  CHECK(holds_text(notes_on_spelling(R"(f(n) = n;\, f(2) != 0)"), "write `\\ne`"));
+  CHECK(notes_on_spelling(R"(f(n)=n!=\prod_{k=1}^n k)").empty());
+}
+
 }  // namespace sigfold
