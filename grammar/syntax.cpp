@@ -9,8 +9,8 @@
 #include "grammar/language/read.hpp"
 #include "grammar/latex/formulas.hpp"
 #include "grammar/latex/layout.hpp"
-#include "grammar/latex/macros.hpp"
 #include "grammar/oeis/lines.hpp"
+#include "grammar/tex/expand.hpp"
 
 namespace sigfold {
 namespace {
@@ -67,6 +67,12 @@ std::string detected_syntax(const Source& source, bool is_file) {
   return holds("^{") || holds("_{") ? "latex" : "sf";
 }
 
+/// Text that is neither a file nor a whole paper has most likely been copied from a web page.
+bool is_pasted(const latex::Tokens& tokens, const Manner& manner) {
+  return manner.syntax.empty() && !manner.folder &&
+         std::ranges::count(tokens, "\\documentclass", &latex::Token::text) == 0;
+}
+
 /// Whether the floor has a notation other than square brackets. The word in prose is none.
 bool writes_floor(const latex::Tokens& tokens) {
   const auto opens_floor = [](const latex::Token& token, const latex::Token& next) {
@@ -90,12 +96,17 @@ Draft draft_source(const SourcePtr& source, const Manner& manner, const Limits& 
   Style style{syntax == "oeis" ? Dialect::Oeis : Dialect::Tex};
   Tokens tokens =
       syntax == "markdown" ? tokenize_markdown(source) : tokenize({source, 0, source->text.size()}, style.dialect);
+  const Typesetter typesetter =
+      syntax == "markdown" || is_pasted(tokens, manner) ? Typesetter::WebPage : Typesetter::Tex;
   tokens = syntax == "oeis" ? oeis_formulas(std::move(tokens), notes)
-                            : expand_macros(std::move(tokens), manner.folder, limits, notes);
+                            : expand_macros(std::move(tokens), typesetter, manner.folder, limits, notes);
   style.square_is_guessed = manner.brackets.empty();
   style.square_is_floor = style.square_is_guessed ? !writes_floor(tokens) : manner.brackets == "floor";
   if (syntax == "markdown" || (syntax == "tex" && !manner.is_claim && is_document(tokens))) {
     return draft_document(std::move(tokens), style, limits);
+  }
+  if (const Token* token = first_undecided(tokens)) {
+    fail(Problem::BadInput, "this depends on a conditional that cannot be decided", token->span);
   }
   std::vector<Diagnostic> doubts;
   Row row = lay_out(tokens, style.dialect, limits, doubts);

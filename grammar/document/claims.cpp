@@ -104,6 +104,7 @@ class Referee {
     if (is_supposed && !fragment.is_displayed()) return;
     bool looks_like_claim = fragment.is_displayed() || subject != nullptr;
     const std::optional<Diagnostic> fault = attempt([&] {
+      if (fragment.piece.is_undecided) pass_over(std::string(kDependsOnConditional));
       if (is_supposed) pass_over("it is a hypothesis");
       if (!looks_like_claim && !stands_out(assertion)) pass_over("it may be part of a longer statement");
       read_claim(assertion, subject, is_value, looks_like_claim);

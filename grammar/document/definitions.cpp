@@ -5,6 +5,7 @@
 #include <algorithm>
 
 #include "grammar/document/hypotheses.hpp"
+#include "grammar/document/meanings.hpp"
 
 namespace sigfold::latex {
 namespace {
@@ -47,7 +48,7 @@ class Collector {
     }
     for (const auto& [name, rules] : rules_) define(name, rules);
     for (const auto& [name, rules] : rules_) {
-      if (!glossary_.defined.contains(name) && !glossary_.given.contains(name)) names_.forget(name);
+      if (!glossary_.defined.contains(name) && !glossary_.given.contains(name)) withdraw(name, rules);
     }
     for (const Assertion& assertion : paper_.assertions) define_as_formula(assertion);
     return std::move(glossary_);
@@ -110,7 +111,16 @@ class Collector {
     if (!glossary_.given.contains(name)) names_.declare(name, head.patterns.size());
   }
 
+  /// The name falls back to its usual meaning, unless a branch that may be taken defines it.
+  void withdraw(const std::string& name, const Assertions& rules) {
+    names_.forget(name);
+    const auto is_undecided = [&](const Assertion* rule) { return fragment_of(*rule).piece.is_undecided; };
+    const std::optional<Op> usual = usual_meaning(name);
+    if (usual && std::ranges::any_of(rules, is_undecided)) glossary_.taken_notations.insert(*usual);
+  }
+
   Equation read_equation(const Assertion& assertion, std::vector<Diagnostic>& notes) {
+    if (fragment_of(assertion).piece.is_undecided) pass_over(std::string(kDependsOnConditional));
     const RowView form = assertion.head ? first_form(assertion.statement.formula) : assertion.statement.formula;
     Equation equation{assertion.head.value_or(Head{"", {}, assertion.span})};
     const std::vector<std::string> parameters = parameters_of(equation.head);

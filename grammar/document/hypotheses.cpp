@@ -51,6 +51,9 @@ class Gathering {
     }
     const std::string variable = first_mentioned(fragment);
     if (variable.empty()) return;
+    if (fragment.piece.is_undecided) {
+      return doubt(fmt::format("a hypothesis on `{}` depends on a conditional that cannot be decided", variable));
+    }
     if (fragment.wording.is_qualified) return doubt(fmt::format("words narrow down `{}`", variable));
     const std::size_t before = found.domain.size();
     found.speaks_of_reals |= fragment.wording.is_real;

@@ -52,6 +52,11 @@ bool has_usual_meaning(std::string_view name, const std::string& prose) {
   });
 }
 
+std::optional<Op> usual_meaning(std::string_view name) {
+  const auto* usual = std::ranges::find(kUsualNotations, name, &UsualNotation::name);
+  return usual == kUsualNotations.end() ? find_builtin(name) : usual->op;
+}
+
 std::optional<Op> notation_taken(const std::vector<Piece>& pieces, std::size_t at, RowView row) {
   if (row.empty() || !is_name(row[0])) return std::nullopt;
   const auto says = [&](std::string_view words) {

@@ -8,6 +8,9 @@ namespace sigfold::latex {
 /// Whether the prose gives the name its meaning in number theory, as "the n-th prime" does for `p`.
 bool has_usual_meaning(std::string_view name, const std::string& prose);
 
+/// The built-in that the name stands for unless it is defined.
+std::optional<Op> usual_meaning(std::string_view name);
+
 /// The built-in whose notation the formula at `at` takes for something else, as "let τ(n) be Ramanujan's function"
 /// does.
 std::optional<Op> notation_taken(const std::vector<Piece>& pieces, std::size_t at, RowView row);

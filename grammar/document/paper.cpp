@@ -79,6 +79,9 @@ void add_assertions(Paper& paper, std::size_t number) {
 }
 
 void add_table(Paper& paper, const Piece& table, const std::string& caveat) {
+  if (table.is_undecided) {
+    return paper.passed_over.push_back({table.tokens[0].span, std::string(kDependsOnConditional), true});
+  }
   if (caveat.empty()) return paper.tables.push_back(table.tokens);
   paper.passed_over.push_back(
       {table.tokens[0].span, fmt::format("the text beside the table says \"{}\"", caveat), true});

@@ -3,6 +3,7 @@
 #include <fmt/format.h>
 
 #include <algorithm>
+#include <set>
 
 #include "ast/diagnostic.hpp"
 #include "grammar/latex/vocabulary.hpp"
@@ -41,12 +42,22 @@ class Scanner {
 
   std::vector<Piece> run() && {
     while (at_ < tokens_.size()) scan(tokens_[at_++]);
+    spread_undecided();
     return std::move(pieces_);
   }
 
  private:
   [[nodiscard]] bool reads(std::size_t at, std::string_view text) const {
     return at < tokens_.size() && tokens_[at].text == text;
+  }
+
+  /// One word more or less can change what a whole sentence says.
+  void spread_undecided() {
+    std::set<std::size_t> sentences;
+    for (const Piece& piece : pieces_) {
+      if (piece.is_undecided) sentences.insert(piece.sentence);
+    }
+    for (Piece& piece : pieces_) piece.is_undecided = sentences.contains(piece.sentence);
   }
 
   void new_scope(Setting setting) {
@@ -79,7 +90,8 @@ class Scanner {
     std::string word = ascii_lower(written);
     // "…, with equality only if n = 1" qualifies nothing that went before.
     if (word == "equality") ++sentence_;
-    pieces_.push_back({Piece::Kind::Word, std::move(word), {}, sentence_, scope_, setting_});
+    const bool is_undecided = tokens_[at_ - 1].undecided > 0;
+    pieces_.push_back({Piece::Kind::Word, std::move(word), {}, sentence_, scope_, setting_, is_undecided});
   }
 
   void add(Piece::Kind kind, TokenView tokens) {
@@ -88,7 +100,7 @@ class Scanner {
     const bool follows_display = !pieces_.empty() && pieces_.back().kind == Piece::Kind::Display;
     if (kind == Piece::Kind::Display && after_blank_line_ && follows_display) ++sentence_;
     settle_blank_line(kind, {});
-    pieces_.push_back({kind, {}, tokens, sentence_, scope_, setting_});
+    pieces_.push_back({kind, {}, tokens, sentence_, scope_, setting_, first_undecided(tokens) != nullptr});
     if (kind > Piece::Kind::Display || ends_sentence(tokens)) ++sentence_;
   }
 

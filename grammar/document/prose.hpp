@@ -16,6 +16,7 @@ struct Piece {
   std::size_t sentence = 0;
   std::size_t scope = 0;  ///< a theorem together with its proof, or else a paragraph
   Setting setting = Setting::Text;
+  bool is_undecided = false;  ///< it, or another piece of its sentence, depends on a conditional that cannot be decided
 };
 
 /// The body of a document, without references and bibliography.

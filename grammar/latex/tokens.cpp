@@ -1,5 +1,6 @@
 #include "grammar/latex/tokens.hpp"
 
+#include <algorithm>
 #include <utility>
 
 #include "grammar/language/tokens.hpp"
@@ -16,16 +17,15 @@ template <class Name> struct Verbatim
 template <char Mark> struct Marked : seq<one<Mark>, until<sor<one<Mark, '\n'>, eof>>> {};
 struct Verb : seq<TAO_PEGTL_STRING("\\verb"), opt<one<'*'>>, sor<Marked<'|'>, Marked<'+'>, Marked<'!'>, Marked<'"'>, Marked<'/'>, Marked<'='>>> {};
 struct Address : seq<sor<TAO_PEGTL_STRING("\\url"), TAO_PEGTL_STRING("\\href")>, one<'{'>, until<sor<one<'}', '\n'>, eof>>> {};
-struct Disabled : seq<TAO_PEGTL_STRING("\\iffalse"), until<sor<seq<sor<TAO_PEGTL_STRING("\\fi"), TAO_PEGTL_STRING("\\else")>, not_at<alpha>>, eof>>> {};
 struct Hidden : seq<at<one<'\\'>>, sor<Verbatim<TAO_PEGTL_STRING("verbatim")>, Verbatim<TAO_PEGTL_STRING("lstlisting")>,
-                    Verbatim<TAO_PEGTL_STRING("minted")>, Verbatim<TAO_PEGTL_STRING("comment")>, Verb, Address, Disabled>> {};
+                    Verbatim<TAO_PEGTL_STRING("minted")>, Verbatim<TAO_PEGTL_STRING("comment")>, Verb, Address>> {};
 struct Remark : seq<one<'%'>, star<not_one<'\n'>>> {};
 struct HashRemark : seq<bol, one<'#'>, star<not_one<'\n'>>> {};
 
 struct BlankLine : seq<one<'\n'>, plus<star<blank>, one<'\n'>>> {};
 struct LineEnd : one<'\n'> {};
 struct Space : sor<plus<blank>, one<'\n'>> {};
-struct Command : seq<one<'\\'>, sor<plus<alpha>, utf8::any>> {};
+struct Command : seq<one<'\\'>, sor<plus<sor<alpha, one<'@'>>>, utf8::any>> {};  // `@` is a letter in a package's names
 struct Letters : plus<alpha> {};
 struct Name : seq<alpha, star<sor<alnum, seq<one<'_'>, alnum>>>> {};
 struct Digits : plus<digit> {};
@@ -110,6 +110,12 @@ std::string group_text(TokenView tokens, std::size_t at) {
 
 std::string environment_at(TokenView tokens, std::size_t at) {
   return at + 2 < tokens.size() && tokens[at + 1].text == "{" ? tokens[at + 2].text : "";
+}
+
+const Token* first_undecided(TokenView tokens) {
+  const auto found = std::ranges::find_if(
+      tokens, [](const Token& token) { return token.undecided > 0 && token.kind != Lexeme::Paragraph; });
+  return found == tokens.end() ? nullptr : &*found;
 }
 
 bool is_among(std::string_view word, std::string_view list) {

@@ -17,6 +17,10 @@ enum class Dialect : std::uint8_t {
 
 enum class Lexeme : std::uint8_t { Command, Letters, Digits, Sign, Paragraph };
 
+/// How many TeX conditionals that cannot be decided something depends on. It is 0 for what is certainly there.
+using Undecided = std::uint8_t;
+constexpr Undecided kDeepestUndecided = 8;
+
 /// A token of TeX, except that letters and digits come in runs.
 struct Token {
   Lexeme kind = Lexeme::Sign;
@@ -24,7 +28,10 @@ struct Token {
   Span span;            ///< for a token out of a macro's body, the place where the macro is used
   bool spaced = false;  ///< white space stands before it
   bool frozen = false;  ///< `\let` has fixed its meaning, so it is not expanded
+  Undecided undecided = 0;
 };
+
+inline bool is_run(const Token& token) { return token.kind == Lexeme::Letters || token.kind == Lexeme::Digits; }
 
 using Tokens = std::vector<Token>;
 using TokenView = std::span<const Token>;
@@ -43,6 +50,12 @@ std::string group_text(TokenView tokens, std::size_t at);
 
 /// The name after the `\begin` or `\end` at `at`, without a star.
 std::string environment_at(TokenView tokens, std::size_t at);
+
+/// The first token that depends on an undecided conditional, or null.
+const Token* first_undecided(TokenView tokens);
+
+/// Why such a token is not used.
+constexpr std::string_view kDependsOnConditional = "it depends on a conditional that cannot be decided";
 
 /// Whether the word is in a list that is separated by single spaces.
 bool is_among(std::string_view word, std::string_view list);

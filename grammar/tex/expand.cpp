@@ -1,0 +1,197 @@
+#include "grammar/tex/expand.hpp"
+
+#include <algorithm>
+
+#include "grammar/names.hpp"
+#include "grammar/tex/assignments.hpp"
+#include "grammar/tex/conditionals.hpp"
+#include "grammar/tex/inclusions.hpp"
+
+namespace sigfold::latex {
+namespace {
+
+class Expander {
+ public:
+  Expander(Typesetter typesetter, const std::optional<std::filesystem::path>& folder, const Limits& limits,
+           std::vector<Diagnostic>& notes)
+      : limits_(limits), notes_(notes), groups_(table_, typesetter), inclusions_(stream_, folder, limits, notes) {
+    const auto empty = std::make_shared<const Macro>(Macro{.origin = Macro::Origin::Plain});
+    for (const char* name : {"\\empty", "\\@empty"}) table_.assign(name, {empty}, Reach::Global);
+  }
+
+  Tokens run(Tokens tokens) && {
+    output_.reserve(tokens.size());
+    stream_.push_source(std::move(tokens));
+    bool was_obeyed = false;
+    while (!stream_.empty()) {
+      inclusions_.close_finished();
+      Token token = stream_.take();
+      // The signs of `$\def\a{1}$` must not close up to a `$$`.
+      if (was_obeyed && token.text == "$") token.spaced = true;
+      was_obeyed = token.kind == Lexeme::Command && obey(token);
+      if (!was_obeyed) typeset(std::move(token));
+    }
+    return std::move(output_);
+  }
+
+ private:
+  bool obey(const Token& command) {
+    if (const Assigned meaning = macro_for(command); meaning.macro) {
+      stream_.push(expansion_of(command, meaning));
+      return true;
+    }
+    return expand_primitive(command) || conditionals_.obey(command) || assignments_.obey(command) ||
+           expand_environment(command) || inclusions_.obey(command);
+  }
+
+  void typeset(Token token) {
+    if (is_among(token.text, R"(\bgroup \egroup)")) {
+      token.kind = Lexeme::Sign;
+      token.text = token.text == "\\bgroup" ? "{" : "}";
+    }
+    groups_.pass(token, stream_);
+    if (token.text == "\\begingroup" || token.text == "\\endgroup") return;
+    output_.push_back(std::move(token));
+  }
+
+  /// A macro that uses itself until a test fails would never end if the test is undecided. So expansion stops there.
+  [[nodiscard]] Assigned macro_for(const Token& token) const {
+    Assigned meaning = table_.find(token);
+    const bool is_alias_or_switch = meaning.macro && !meaning.macro->body.empty() && meaning.macro->body.front().frozen;
+    if (token.undecided == kDeepestUndecided && !is_alias_or_switch) meaning.macro = nullptr;
+    return meaning;
+  }
+
+  /// Expands the next token once, and returns false if it is nothing that expands to text.
+  bool expand_next() {
+    if (stream_.empty()) return false;
+    const Token token = stream_.take();
+    if (const Assigned meaning = macro_for(token); meaning.macro) {
+      stream_.push(expansion_of(token, meaning));
+    } else if (!expand_primitive(token)) {
+      stream_.push({token});
+      return false;
+    }
+    return true;
+  }
+
+  bool expand_primitive(const Token& command) {
+    const bool spells_command = command.text == "\\csname" && !command.frozen;
+    if (!spells_command && (command.text != "\\expandafter" || stream_.empty())) return false;
+    if (++depth_ > limits_.max_nesting) fail_nesting(limits_, command.span);
+    if (spells_command) {
+      stream_.push({predicates_.take_spelt_command(command)});
+    } else {
+      const Token held = stream_.take_single();
+      if (!expand_next()) obey_next_conditional();
+      stream_.push({held});
+    }
+    --depth_;
+    return true;
+  }
+
+  bool obey_next_conditional() {
+    if (stream_.empty()) return false;
+    const Token token = stream_.take();
+    if (conditionals_.obey(token)) return true;
+    stream_.push({token});
+    return false;
+  }
+
+  /// The body of an `\edef`.
+  Tokens take_expanded(const Token& command) {
+    const Token opener = stream_.take();
+    Tokens body;
+    for (std::size_t depth = 0;;) {
+      if (expand_next() || obey_next_conditional()) continue;
+      if (stream_.empty()) fail(Problem::BadInput, "this `{` is never closed", opener.span);
+      if (is_among(stream_.text_at(0), R"(\noexpand \unexpanded)")) {
+        stream_.take();
+        append(body, stream_.take_argument(command));
+        continue;
+      }
+      Token token = stream_.take();
+      if (token.text == "}" && depth == 0) return body;
+      if (token.text == "{") ++depth;
+      if (token.text == "}") --depth;
+      body.push_back(std::move(token));
+    }
+  }
+
+  bool expand_environment(const Token& command) {
+    if (!is_among(command.text, R"(\begin \end)") || command.frozen) return false;
+    if (!stream_.next_is("{") || stream_.text_at(2) != "}") return false;
+    const Assigned meaning = table_.find(environment_key(command.text, stream_.text_at(1)));
+    if (!meaning.macro) return false;
+    stream_.take_argument(command);
+    stream_.push(expansion_of(command, meaning));
+    return true;
+  }
+
+  std::vector<Tokens> take_arguments(const Token& use, const Macro& macro) {
+    if (macro.takes_size) {
+      stream_.skip("*");
+      stream_.take_option();
+    }
+    std::vector<Tokens> arguments;
+    if (macro.default_argument) {
+      Tokens fallback = *macro.default_argument;
+      for (Token& token : fallback) token.span = use.span;
+      arguments.push_back(stream_.take_option().value_or(fallback));
+    }
+    while (arguments.size() < macro.arity) arguments.push_back(stream_.take_argument(use));
+    return arguments;
+  }
+
+  void append_argument(Tokens& expansion, Tokens argument, const Token& parameter, const Token& use) {
+    stream_.spend(argument.size(), use);
+    if (!argument.empty()) argument.front().spaced |= parameter.spaced;
+    append(expansion, argument);
+  }
+
+  Tokens expansion_of(const Token& use, const Assigned& meaning) {
+    const Tokens& body = meaning.macro->body;
+    const std::vector<Tokens> arguments = take_arguments(use, *meaning.macro);
+    stream_.spend(body.size() + 1, use);
+    Tokens expansion;
+    for (std::size_t i = 0; i < body.size(); ++i) {
+      Token token = body[i];
+      if (token.text == "#" && i + 1 < body.size()) {
+        token = body[++i];
+        const auto number = static_cast<std::size_t>(token.text.front() - '1');
+        if (token.kind == Lexeme::Digits && number < arguments.size()) {
+          append_argument(expansion, arguments[number], body[i - 1], use);
+          token.text.erase(0, 1);
+        }
+      }
+      token.span = use.span;
+      if (!token.text.empty()) expansion.push_back(std::move(token));
+    }
+    // With the other branch, something might have stood here.
+    if (expansion.empty() && meaning.undecided > 0) expansion.push_back({Lexeme::Command, "\\relax", use.span});
+    for (Token& token : expansion) token.undecided = std::max({token.undecided, use.undecided, meaning.undecided});
+    if (!expansion.empty()) expansion.front().spaced = use.spaced;
+    return expansion;
+  }
+
+  const Limits& limits_;
+  std::vector<Diagnostic>& notes_;
+  Stream stream_;
+  MacroTable table_;
+  Groups groups_;
+  Inclusions inclusions_;
+  Assignments assignments_{stream_, table_, [this](const Token& command) { return take_expanded(command); }};
+  Predicates predicates_{stream_, table_, groups_, [this] { return expand_next(); }};
+  Conditionals conditionals_{stream_, table_, predicates_, notes_};
+  Tokens output_;
+  std::size_t depth_ = 0;  ///< of `\expandafter` and `\csname` inside each other
+};
+
+}  // namespace
+
+Tokens expand_macros(Tokens tokens, Typesetter typesetter, const std::optional<std::filesystem::path>& folder,
+                     const Limits& limits, std::vector<Diagnostic>& notes) {
+  return Expander(typesetter, folder, limits, notes).run(std::move(tokens));
+}
+
+}  // namespace sigfold::latex

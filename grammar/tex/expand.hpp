@@ -1,0 +1,18 @@
+#pragma once
+
+#include <filesystem>
+#include <optional>
+
+#include "ast/diagnostic.hpp"
+#include "ast/limits.hpp"
+#include "grammar/tex/groups.hpp"
+
+namespace sigfold::latex {
+
+/// Does what TeX does before it sets type: takes in definitions, replaces macros, follows conditionals, and follows
+/// `\input` to files below `folder`. The work is bounded by a multiple of the text's length. Text that came from no
+/// file has no folder.
+Tokens expand_macros(Tokens tokens, Typesetter typesetter, const std::optional<std::filesystem::path>& folder,
+                     const Limits& limits, std::vector<Diagnostic>& notes);
+
+}  // namespace sigfold::latex

@@ -1,0 +1,90 @@
+#include "grammar/tex/inclusions.hpp"
+
+#include <fmt/format.h>
+
+#include <algorithm>
+
+#include "grammar/decode.hpp"
+#include "grammar/names.hpp"
+
+namespace sigfold::latex {
+
+void Inclusions::close_finished() {
+  while (!open_files_.empty() && stream_.size() <= open_files_.back().tokens_after) open_files_.pop_back();
+}
+
+bool Inclusions::obey(const Token& command) {
+  if (is_among(command.text, R"(\input \include \subfile)")) {
+    include(command);
+  } else if (command.text == "\\endinput") {
+    // One that is undecided guards a file against being read twice.
+    if (command.undecided == 0) end_file(command);
+  } else {
+    return false;
+  }
+  return true;
+}
+
+/// TeX still reads the rest of the line.
+void Inclusions::end_file(const Token& command) {
+  const std::size_t line_end = line_of(command.span).end;
+  const std::size_t tokens_after = open_files_.empty() ? 0 : open_files_.back().tokens_after;
+  const std::size_t left = stream_.size() - std::min(tokens_after, stream_.size());
+  std::size_t kept = 0;
+  while (kept < left && stream_.peek(kept)->span.begin < line_end) ++kept;
+  stream_.spend(kept, command);
+  stream_.drop(kept, left - kept);
+}
+
+std::string Inclusions::take_file_name(const Token& command) {
+  std::string name;
+  if (stream_.next_is("{")) {
+    for (const Token& token : stream_.take_argument(command))
+      name += (token.spaced && !name.empty() ? " " : "") + token.text;
+    return name;
+  }
+  while (!stream_.empty() && stream_.peek()->kind != Lexeme::Paragraph && (name.empty() || !stream_.peek()->spaced)) {
+    name += stream_.take().text;
+  }
+  return name;
+}
+
+void Inclusions::include(const Token& command) {
+  namespace fs = std::filesystem;
+  const std::size_t files_open = open_files_.size();
+  const std::string name = take_file_name(command);
+  if (!folder_) fail(Problem::BadInput, fmt::format("`{}` is followed only in a file", command.text), command.span);
+  std::error_code ignored;
+  fs::path path = *folder_ / (name + ".tex");
+  if (!fs::is_regular_file(path, ignored)) path = *folder_ / name;
+  const fs::path identity = fs::weakly_canonical(fs::absolute(path, ignored), ignored);
+  const fs::path below = identity.lexically_relative(fs::canonical(*folder_ / ".", ignored));
+  if (below.empty() || *below.begin() == "..") {
+    fail(Problem::BadInput, fmt::format("`{}` lies outside the document's folder", name), command.span,
+         "copy the file into that folder");
+  }
+  if (std::ranges::find(open_files_, identity, &OpenFile::path) != open_files_.end()) {
+    fail(Problem::BadInput, fmt::format("{} includes itself, through this line", path.string()), command.span);
+  }
+  if (files_open == limits_.max_nesting) fail_nesting(limits_, command.span);
+  const bool exists = fs::is_regular_file(path, ignored);
+  const std::string bytes = exists ? read_bytes(path.string(), limits_, command.span) : "";
+  // Even an empty file has a price, or a few files that include each other twice would never finish.
+  constexpr std::size_t kLeastBytes = 4096;
+  included_bytes_ += std::max(bytes.size(), kLeastBytes);
+  if (included_bytes_ > limits_.max_source) {
+    fail(Problem::Limit, fmt::format("the included files are longer than {} bytes", limits_.max_source), command.span,
+         "raise --max-source");
+  }
+  if (!exists) {
+    notes_.push_back({Problem::Note, fmt::format("there is no file `{}`; it is left out", name), command.span});
+    return;
+  }
+  const SourcePtr source = decode_source(path.string(), bytes, limits_, notes_);
+  open_files_.push_back({identity, stream_.size()});
+  Tokens tokens = tokenize({source, 0, source->text.size()}, Dialect::Tex);
+  for (Token& token : tokens) token.undecided = command.undecided;
+  stream_.push_source(std::move(tokens));
+}
+
+}  // namespace sigfold::latex
