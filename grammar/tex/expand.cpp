@@ -3,6 +3,7 @@
 #include <algorithm>
 
 #include "grammar/names.hpp"
+#include "grammar/tex/arguments.hpp"
 #include "grammar/tex/assignments.hpp"
 #include "grammar/tex/conditionals.hpp"
 #include "grammar/tex/inclusions.hpp"
@@ -37,7 +38,7 @@ class Expander {
  private:
   bool obey(const Token& command) {
     if (const Assigned meaning = macro_for(command); meaning.macro) {
-      stream_.push(expansion_of(command, meaning));
+      stream_.push(awaited_.placed(expansion_of(command, meaning), command, notes_));
       return true;
     }
     return expand_primitive(command) || conditionals_.obey(command) || assignments_.obey(command) ||
@@ -51,6 +52,7 @@ class Expander {
     }
     groups_.pass(token, stream_);
     if (token.text == "\\begingroup" || token.text == "\\endgroup") return;
+    awaited_.pass(token);
     output_.push_back(std::move(token));
   }
 
@@ -145,6 +147,7 @@ class Expander {
 
   void append_argument(Tokens& expansion, Tokens argument, const Token& parameter, const Token& use) {
     stream_.spend(argument.size(), use);
+    if (!expansion.empty() && is_among(expansion.back().text, "^ _")) note_spilled_script(argument, use, notes_);
     if (!argument.empty()) argument.front().spaced |= parameter.spaced;
     append(expansion, argument);
   }
@@ -183,6 +186,7 @@ class Expander {
   Assignments assignments_{stream_, table_, [this](const Token& command) { return take_expanded(command); }};
   Predicates predicates_{stream_, table_, groups_, [this] { return expand_next(); }};
   Conditionals conditionals_{stream_, table_, predicates_, notes_};
+  AwaitedArguments awaited_;
   Tokens output_;
   std::size_t depth_ = 0;  ///< of `\expandafter` and `\csname` inside each other
 };

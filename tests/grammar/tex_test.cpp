@@ -25,7 +25,31 @@ std::string branch_of(const std::string& test) {
   return stated_values(test + says("1") + "\\else" + says("2") + "\\fi");
 }
 
+const std::string kSuccessor = R"(\newcommand{\s}{n+1} )";
+
 }  // namespace
+
+TEST_CASE("a macro is one argument, however long it is") {
+  CHECK(values(kSuccessor + R"(\frac1\s)", "3") == "1/4");
+  CHECK(values(kSuccessor + R"(\dfrac\s2 + \tfrac{8}\s + \frac\s\s)", "3") == "5");
+  CHECK(values(kSuccessor + R"(\binom\s2)", "3") == "6");
+  CHECK(values(kSuccessor + R"(\sqrt[\s]{16} + \sqrt[2]\s)", "3") == "4");
+  CHECK(values(kSuccessor + R"(10 \pmod\s)", "3") == "2");
+  CHECK(values(kSuccessor + R"(\let\over\frac \newcommand\inv[1]{\over1#1} \inv\s)", "3") == "1/4");
+  CHECK(values(R"(\def\ten{10} \frac\ten4)") == "5/2");
+}
+
+TEST_CASE("a macro that is no argument is spread out, as TeX does it") {
+  CHECK(values(kSuccessor + R"(\frac12\s)", "4") == "3");
+  CHECK(values(R"(\newcommand\inv[1]{\frac1#1} \inv{n+1})", "2") == "3/2");
+  CHECK(values(R"(\def\both{34} \expandafter\frac\both)") == "3/4");
+  CHECK(values(kSuccessor + R"(2^\s)", "3") == "9");
+  CHECK(holds_text(notes_on_tex(kSuccessor + R"(2^\s)"), "only the first symbol"));
+  CHECK(holds_text(notes_on_tex(R"(\def\up#1{2^#1} \up{n+1})"), "only the first symbol"));
+  CHECK(notes_on_tex(R"(\def\half{\frac n2} 2^\half)").empty());
+  CHECK(values(kSuccessor + R"(\sqrt\s)", "8") == "3");
+  CHECK(holds_text(notes_on_tex(kSuccessor + R"(\sqrt\s)"), "under the root"));
+}
 
 TEST_CASE("switches and the tests that the text settles choose one branch") {
   for (const char* test :
