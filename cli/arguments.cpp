@@ -5,27 +5,28 @@
 #include <CLI/CLI.hpp>
 #include <algorithm>
 
-#include "eval/allowed.hpp"
-#include "eval/reference.hpp"
-#include "grammar/load.hpp"
+#include "cli/flag_values.hpp"
 
 namespace sigfold {
 namespace {
+
+constexpr AllowedSeconds kAllowedTimeout{0, 1e9};
+constexpr AllowedSeconds kAllowedBudget{0.001, 1e7};
 
 /// An option whose value is a whole number, which may be written as a formula: `--max-steps 10^15`.
 template <class Number>
 CLI::Option* add_number(CLI::App& app, const std::string& flag, Number& target, Allowed allowed,
                         const std::string& description) {
   const auto read = [&target, flag, allowed](const std::string& text) {
-    Context context(Limits{.max_bits = 1 << 16, .max_steps = 1'000'000});
-    const Value value = evaluate_constant(read_constant(flag, text, context.limits), context);
-    if (!value.is_word() || value.word() < allowed.least || value.word() > allowed.most) {
-      fail(Problem::BadInput, fmt::format("{} needs a whole number from {} to {}, not `{}`", flag, allowed.least,
-                                          allowed.most, abbreviate(text)));
-    }
-    target = static_cast<Number>(value.word());
+    target = static_cast<Number>(whole_number_for(flag, text, allowed));
   };
   return app.add_option_function<std::string>(flag, read, description)->type_name("N");
+}
+
+CLI::Option* add_seconds(CLI::App& app, const std::string& flag, double& target, AllowedSeconds allowed,
+                         const std::string& description) {
+  const auto read = [&target, flag, allowed](const std::string& text) { target = seconds_for(flag, text, allowed); };
+  return app.add_option_function<std::string>(flag, read, description)->type_name("SECONDS");
 }
 
 CLI::Option* add_repeatable(CLI::App& app, const std::string& flag, std::vector<std::string>& target,
@@ -56,9 +57,7 @@ void add_limits(CLI::App& app, Options& options) {
                       "Bits of precision for irrational values (2^20)"),
            add_number(app, "--max-source", limits.max_source, {1, kLargest}, "Bytes in one source (2^24)"),
            add_number(app, "--max-nesting", limits.max_nesting, {1, 100'000}, "Depth of nesting (1000)"),
-           app.add_option("--timeout", options.timeout, "Stop after this long (off)")
-               ->check(CLI::Range(0.0, 1e9).description(""))
-               ->type_name("SECONDS"),
+           add_seconds(app, "--timeout", options.timeout, kAllowedTimeout, "Stop after this long (off)"),
        }) {
     option->group("Limits");
   }
@@ -75,9 +74,7 @@ void add_own_flags(CLI::App& app, const Command& command, Options& options) {
     add_repeatable(app, "--claim", options.claims, "TEXT", "Add a claim: what follows the word `claim`");
   if (has("--bfile")) app.add_option("--bfile", options.bfile, "Compare with an OEIS b-file")->type_name("FILE");
   if (has("--budget")) {
-    app.add_option("--budget", options.budget, "Time for the search, over all claims (3)")
-        ->check(CLI::Range(0.001, 1e7).description(""))
-        ->type_name("SECONDS");
+    add_seconds(app, "--budget", options.budget, kAllowedBudget, "Time for the search, over all claims (3)");
   }
   if (has("--digits")) add_number(app, "--digits", options.digits, kAllowedDigits, "Digits of irrational values (30)");
   if (has("--engine"))
