@@ -95,10 +95,21 @@ std::string rules_table() {
   return text;
 }
 
+Json rules_json() {
+  Json rules = Json::array();
+  for (const RuleFamily& family : rule_families()) {
+    for (const Rule& rule : family.rules) {
+      rules.push_back(
+          {{"family", family.name}, {"name", rule.name}, {"identity", rule.identity}, {"reason", rule.reason}});
+    }
+  }
+  return {{"rules", rules}};
+}
+
 int run_explain(const Invocation& invocation) {
   Console& console = invocation.console;
   if (invocation.options.list_rules) {
-    console.write(rules_table());
+    console.write(invocation.options.format == "json" ? pretty(rules_json()) : rules_table());
     return 0;
   }
   const Program program = load_single_source(invocation);
