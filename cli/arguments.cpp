@@ -177,4 +177,12 @@ ParsedArguments parse_arguments(const std::vector<std::string>& arguments) {
   return parsed;
 }
 
+bool asks_for_json(const std::vector<std::string>& arguments) {
+  const auto is_flag_and_value = [](const std::string& flag, const std::string& value) {
+    return flag == "--format" && value == "json";
+  };
+  return std::ranges::count(arguments, "--format=json") > 0 ||
+         std::ranges::adjacent_find(arguments, is_flag_and_value) != arguments.end();
+}
+
 }  // namespace sigfold

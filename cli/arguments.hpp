@@ -12,4 +12,7 @@ struct ParsedArguments {
 
 ParsedArguments parse_arguments(const std::vector<std::string>& arguments);
 
+/// Whether `--format json` is among the arguments. This can be told even if they cannot be parsed.
+bool asks_for_json(const std::vector<std::string>& arguments);
+
 }  // namespace sigfold

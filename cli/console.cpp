@@ -5,8 +5,10 @@
 #include <cerrno>
 #include <cstdlib>
 #include <system_error>
+#include <utility>
 
 #include "cli/render/diagnostic.hpp"
+#include "cli/render/json.hpp"
 
 namespace sigfold {
 namespace {
@@ -42,6 +44,7 @@ bool Console::output_is_sound() {
 void Console::write(std::string_view text) {
   const std::lock_guard lock(mutex_);
   if (output_is_terminal_) wipe_progress();
+  if (output_ == Output::Empty) output_ = Output::Other;
   if (std::fwrite(text.data(), 1, text.size(), out_) < text.size()) output_is_sound();
   if (write_failure_ != 0) fail_to_write();
 }
@@ -69,16 +72,54 @@ void Console::show_progress(std::string_view line) {
   progress_shown_ = !line.empty();
 }
 
-void Console::set_closing(std::string text) {
+void Console::tell_failures_in_json() {
   const std::lock_guard lock(mutex_);
-  closing_ = std::move(text);
+  tells_failures_in_json_ = true;
 }
 
-void Console::abandon(const Diagnostic& why) {
+void Console::open_table(std::string_view opening, std::string closing) {
   const std::lock_guard lock(mutex_);
-  put(out_, closing_);
-  report(why);
-  std::_Exit(exit_code_for(why.problem));
+  write(opening);
+  closing_ = std::move(closing);
+}
+
+void Console::open_json_list(std::string_view opening) {
+  const std::lock_guard lock(mutex_);
+  open_table(opening, "\n]}\n");
+  output_ = Output::OpenJsonList;
+}
+
+void Console::close_output() {
+  const std::lock_guard lock(mutex_);
+  output_ = Output::Other;
+  write(std::exchange(closing_, {}));
+}
+
+RenderedFailure Console::rendered(const Diagnostic& failure) const {
+  return {render_diagnostic(failure, error_colour_), compact(json_of(failure)), exit_code_for(failure.problem)};
+}
+
+int Console::end_with(const RenderedFailure& failure) {
+  const std::lock_guard lock(mutex_);
+  wipe_progress();
+  // After a finished document, a second would make the output unreadable.
+  if (output_ == Output::OpenJsonList || (output_ == Output::Empty && tells_failures_in_json_)) {
+    put(out_, output_ == Output::Empty ? "{\"error\": " : "\n], \"error\": ");
+    put(out_, failure.json);
+    put(out_, "}\n");
+  } else {
+    put(out_, closing_);
+  }
+  output_ = Output::Other;
+  closing_.clear();
+  write_aside(failure.text);
+  return failure.exit_code;
+}
+
+void Console::abandon(const RenderedFailure& failure) {
+  // The lock is never given back, so that no other thread writes after the end.
+  const std::lock_guard lock(mutex_);
+  std::_Exit(end_with(failure));
 }
 
 int exit_code_for(Problem problem) {

@@ -8,12 +8,22 @@
 
 namespace {
 
+/// The allocators of GMP and FLINT take no context, so this is the one way from them to the console.
+struct Terminal {
+  sigfold::Console console{stdout, stderr};
+  sigfold::RenderedFailure no_memory =
+      console.rendered({sigfold::Problem::Limit, "the memory is exhausted", {}, "lower --max-bits"});
+};
+
+Terminal& terminal() {
+  static Terminal only;
+  return only;
+}
+
 /// GMP and FLINT abort when an allocation fails, and cannot be unwound. So the program ends here, in good order.
 void* or_exit(void* memory) {
-  if (memory != nullptr) return memory;
-  static_cast<void>(std::fflush(stdout));
-  static_cast<void>(std::fputs("sigfold: error: the memory is exhausted\n  hint: lower --max-bits\n", stderr));
-  std::_Exit(sigfold::exit_code_for(sigfold::Problem::Limit));
+  if (memory == nullptr) terminal().console.abandon(terminal().no_memory);
+  return memory;
 }
 
 void* allocate(std::size_t size) { return or_exit(std::malloc(std::max<std::size_t>(size, 1))); }
@@ -32,6 +42,5 @@ int main(int argc, char** argv) {
       allocate, [](void* memory, std::size_t, std::size_t size) { return reallocate(memory, size); }, nullptr);
   // A closed pipe ends the program quietly, even under a parent that ignores the signal.
   static_cast<void>(std::signal(SIGPIPE, SIG_DFL));
-  sigfold::Console console(stdout, stderr);
-  return sigfold::run_command_line({argv + 1, argv + argc}, console);
+  return sigfold::run_command_line({argv + 1, argv + argc}, terminal().console);
 }

@@ -46,6 +46,8 @@ OutcomeWriter::OutcomeWriter(const Invocation& invocation, const Definition& ent
   if (format_ == "bfile" && entry.parameters.size() != 1) {
     fail(Problem::BadInput, "a b-file needs a formula of exactly one parameter", entry.span);
   }
+  // An error at the first point still has `results` beside it.
+  if (format_ == "json") open();
 }
 
 void OutcomeWriter::write(std::span<const Value> point, const Outcome& outcome, const Trace* trace) {
@@ -62,13 +64,6 @@ void OutcomeWriter::write(std::span<const Value> point, const Outcome& outcome, 
   row.push_back(text_of(outcome));
   for (const Op op : counted_) row.push_back(std::to_string((*outcome.counts)[op]));
   console_.write(layout_.line(row));
-}
-
-void OutcomeWriter::finish(const Diagnostic* error) {
-  if (format_ != "json") return close();
-  open();
-  console_.write(error != nullptr ? "\n], \"error\": " + compact(json_of(*error)) + "}\n" : "\n]}\n");
-  console_.set_closing({});
 }
 
 std::vector<Column> OutcomeWriter::columns(const Points& points) {
@@ -89,14 +84,15 @@ std::vector<Column> OutcomeWriter::columns(const Points& points) {
 
 void OutcomeWriter::open() {
   if (std::exchange(opened_, true)) return;
-  const bool json = format_ == "json";
-  console_.write(json ? fmt::format("{{\"entry\": {}, \"results\": [", compact(entry_.name)) : layout_.opening());
-  console_.set_closing(json ? "\n]}\n" : layout_.closing());
+  if (format_ == "json") {
+    console_.open_json_list(fmt::format("{{\"entry\": {}, \"results\": [", compact(entry_.name)));
+  } else {
+    console_.open_table(layout_.opening(), layout_.closing());
+  }
 }
 
 void OutcomeWriter::close() {
-  if (std::exchange(opened_, false)) console_.write(layout_.closing());
-  console_.set_closing({});
+  if (std::exchange(opened_, false)) console_.close_output();
 }
 
 Json OutcomeWriter::json_for(const Row& arguments, const Outcome& outcome, const Trace* trace) const {

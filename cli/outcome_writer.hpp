@@ -15,14 +15,13 @@ class OutcomeWriter {
 
   void write(std::span<const Value> point, const Outcome& outcome, const Trace* trace = nullptr);
 
-  /// Leaves the output well formed, after an error too.
-  void finish(const Diagnostic* error);
+  /// Ends the table. After an error the console does that.
+  void close();
 
  private:
   std::string argument_text(const Value& argument) { return to_string(argument, digits_, scratch_); }
   std::vector<Column> columns(const Points& points);
   void open();
-  void close();
   void write_bare(std::span<const Value> point, const Outcome& outcome, const Trace* trace);
   void write_plain_line(const Outcome& outcome);
   void write_bfile_line(const Value& index, const std::string& value);

@@ -37,7 +37,9 @@ void Watcher::watch() {
       control_.stop = interrupted ? Stop::Interrupted : Stop::TimedOut;
       stopped_at = elapsed;
     }
-    if (control_.stop != Stop::No && elapsed > stopped_at + kGraceSeconds) console_.abandon(reason_for(control_.stop));
+    if (control_.stop != Stop::No && elapsed > stopped_at + kGraceSeconds) {
+      console_.abandon(console_.rendered(reason_for(control_.stop)));
+    }
     console_.flush();
     if (elapsed >= 1 && control_.is_watched) {
       console_.show_progress(

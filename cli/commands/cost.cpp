@@ -125,23 +125,34 @@ std::string cost_text(const CostReport& report, bool colour) {
              : text;
 }
 
+/// Why counts that --at asks for are missing.
+std::vector<Diagnostic> missing_values(const CostReport& report, const Options& options) {
+  std::vector<Diagnostic> errors;
+  for (const auto& [engine, cost] : report.engines) {
+    if (cost.no_values.empty() || options.at.empty()) continue;
+    errors.push_back({Problem::Limit,
+                      fmt::format("the exact {} counts need a run, and {}", name_of(engine), cost.no_values),
+                      {},
+                      "raise --max-steps"});
+  }
+  return errors;
+}
+
 int run_cost(const Invocation& invocation) {
   const CostReport report = cost_report(load_single_source(invocation), invocation);
+  const std::vector<Diagnostic> errors = missing_values(report, invocation.options);
   const std::string& format = invocation.options.format;
   Console& console = invocation.console;
-  console.write(format == "json"    ? pretty(cost_json(report))
-                : format == "table" ? cost_text(report, console.output_has_colour())
+  if (format == "json") {
+    Json json = cost_json(report);
+    if (!errors.empty()) json["error"] = json_of(errors.front());
+    console.write(pretty(json));
+  } else {
+    console.write(format == "table" ? cost_text(report, console.output_has_colour())
                                     : counts_table(report, format, false));
-  int exit_code = 0;
-  for (const auto& [engine, cost] : report.engines) {
-    if (cost.no_values.empty() || invocation.options.at.empty()) continue;
-    console.report({Problem::Limit,
-                    fmt::format("the exact {} counts need a run, and {}", name_of(engine), cost.no_values),
-                    {},
-                    "raise --max-steps"});
-    exit_code = exit_code_for(Problem::Limit);
   }
-  return exit_code;
+  for (const Diagnostic& error : errors) console.report(error);
+  return errors.empty() ? 0 : exit_code_for(Problem::Limit);
 }
 
 }  // namespace

@@ -12,22 +12,17 @@ int run_eval(const Invocation& invocation) {
   const EvaluationOptions options = evaluation_options(invocation.options);
   Evaluator evaluator(program, entry, options, invocation.context, points.size() > 1);
   OutcomeWriter writer(invocation, entry, points, options.counting ? evaluator.counted_operators() : std::vector<Op>{});
-  try {
-    if (invocation.options.trace) {
-      for (PointCursor cursor(points, 0); cursor.number() < points.size(); cursor.advance()) {
-        const Outcome outcome = evaluator.outcome(cursor.point());
-        const Trace trace = trace_at(program, entry, cursor.point(), options, invocation.context);
-        writer.write(cursor.point(), outcome, &trace);
-      }
-    } else {
-      evaluator.evaluate(points,
-                         [&](std::span<const Value> point, const Outcome& outcome) { writer.write(point, outcome); });
+  if (invocation.options.trace) {
+    for (PointCursor cursor(points, 0); cursor.number() < points.size(); cursor.advance()) {
+      const Outcome outcome = evaluator.outcome(cursor.point());
+      const Trace trace = trace_at(program, entry, cursor.point(), options, invocation.context);
+      writer.write(cursor.point(), outcome, &trace);
     }
-  } catch (const Error& error) {
-    writer.finish(&error.diagnostic);
-    throw;
+  } else {
+    evaluator.evaluate(points,
+                       [&](std::span<const Value> point, const Outcome& outcome) { writer.write(point, outcome); });
   }
-  writer.finish(nullptr);
+  writer.close();
   return 0;
 }
 
