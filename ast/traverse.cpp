@@ -63,6 +63,16 @@ Expr find_node(const Expr& expr, const std::function<bool(const Node&)>& test) {
   return nullptr;
 }
 
+bool always_meets(const Node& node, const std::function<bool(const Node&)>& test) {
+  if (test(node)) return true;
+  const auto meets = [&](const Expr& operand) { return always_meets(*operand, test); };
+  if (is_apply(node, Op::If)) return meets(node.operands[0]) || (meets(node.operands[1]) && meets(node.operands[2]));
+  if (is_binder(node)) return std::any_of(node.operands.begin(), node.operands.end() - 1, meets);
+  if (is_condition(node))
+    return meets(node.operands.front()) || (level_of(node) == Level::Comparison && meets(node.operands[1]));
+  return std::any_of(node.operands.begin(), node.operands.end(), meets);
+}
+
 Expr map_operands(const Expr& expr, const std::function<Expr(const Expr&)>& change) {
   std::vector<Expr> operands;
   operands.reserve(expr->operands.size());

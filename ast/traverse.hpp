@@ -19,6 +19,9 @@ void for_each_node(const Expr& expr, const std::function<void(const Expr&)>& vis
 /// The first node in that order that passes the test, or null.
 Expr find_node(const Expr& expr, const std::function<bool(const Node&)>& test);
 
+/// Whether evaluating the expression cannot avoid a node that passes the test, whichever branches are taken.
+bool always_meets(const Node& node, const std::function<bool(const Node&)>& test);
+
 /// The same node with `change` applied to each operand.
 Expr map_operands(const Expr& expr, const std::function<Expr(const Expr&)>& change);
 

@@ -19,17 +19,6 @@ std::optional<std::int64_t> self_call_offset(const Definition& definition, const
   return offset_from(definition.parameters.front(), *node.operands.front());
 }
 
-/// Whether evaluating the expression cannot avoid calling the definition at n - 1.
-bool always_calls_previous(const Definition& definition, const Node& node) {
-  if (self_call_offset(definition, node) == -1) return true;
-  const auto calls = [&](const Expr& operand) { return always_calls_previous(definition, *operand); };
-  if (is_apply(node, Op::If)) return calls(node.operands[0]) || (calls(node.operands[1]) && calls(node.operands[2]));
-  if (is_binder(node)) return std::any_of(node.operands.begin(), node.operands.end() - 1, calls);
-  if (is_condition(node))
-    return calls(node.operands.front()) || (level_of(node) == Level::Comparison && calls(node.operands[1]));
-  return std::any_of(node.operands.begin(), node.operands.end(), calls);
-}
-
 /// The largest c among the calls a(n - c), if the rule makes no other calls at all.
 std::optional<std::size_t> look_back_of(const Definition& definition) {
   std::int64_t furthest = 0;
@@ -52,6 +41,14 @@ std::string term_text(const Definition& definition, std::span<const Value> argum
 [[noreturn]] void fail_circular(const Definition& definition, std::span<const Value> arguments,
                                 const Context& context) {
   fail(Problem::Undefined, fmt::format("{} depends on itself", term_text(definition, arguments, context)));
+}
+
+[[noreturn]] void fail_unending(const Definition& definition, std::span<const Value> arguments,
+                                const Context& context) {
+  fail(Problem::Limit,
+       fmt::format("the recursion has come to {} without reaching a base case",
+                   term_text(definition, arguments, context)),
+       {}, "check its base cases, or raise --max-nesting");
 }
 
 }  // namespace
@@ -114,7 +111,8 @@ Recursion::Sequence& Recursion::sequence_of(const Definition& definition) {
   const auto [entry, is_new] = sequences_.try_emplace(&definition);
   Sequence& sequence = entry->second;
   if (!is_new || definition.parameters.size() != 1 || definition.base_cases.empty()) return sequence;
-  sequence.can_climb = always_calls_previous(definition, *definition.body);
+  sequence.can_climb =
+      always_meets(*definition.body, [&](const Node& node) { return self_call_offset(definition, node) == -1; });
   sequence.lowest_base = INT64_MAX;
   sequence.highest_base = INT64_MIN;
   for (const BaseCase& base : definition.base_cases) {
@@ -179,6 +177,7 @@ Value Recursion::remembered(const Term& term) {
     if (const std::optional<Value>& value = known->second) return *value;
     fail_circular(*term.definition, term.arguments, context_);
   }
+  if (rises_for_ever(term)) fail_unending(*term.definition, term.arguments, context_);
   if (is_too_deep(term)) {
     CallsUnderWay calls;
     for (const Term* outer : under_way_) calls[outer->definition] = outer->arguments;
@@ -197,9 +196,22 @@ Value Recursion::remembered(const Term& term) {
   });
   const Value& value = slot.emplace(rule_(*term.definition, term.arguments));
   table_bytes_ += kBytesPerEntry + value.bytes();
-  for (const Value& argument : term.arguments) table_bytes_ += argument.is_word() ? 0 : argument.bytes();
   check_memory(table_bytes_);
   return value;
+}
+
+/// The proof is sought only once a call is seen to rise above the base cases.
+bool Recursion::rises_for_ever(const Term& term) {
+  if (under_way_.empty() || under_way_.back()->definition != term.definition || term.arguments.size() != 1)
+    return false;
+  const Value& from = under_way_.back()->arguments.front();
+  const Value& to = term.arguments.front();
+  if (!from.is_integer() || !to.is_integer() || to.rational() <= from.rational()) return false;
+  Sequence& sequence = sequence_of(*term.definition);
+  if (from.rational() <= sequence.highest_base) return false;
+  if (!sequence.always_rises)
+    sequence.always_rises = always_rises(*term.definition, sequence.highest_base + 1, program_);
+  return *sequence.always_rises;
 }
 
 /// Arguments that square at each call outgrow memory long before the stack is full, so their growth counts as depth.
@@ -240,10 +252,7 @@ void Recursion::refuse_if_hopeless(const Postponed& deepest, std::size_t depth) 
       static_cast<std::size_t>(deepest.heading.aimless) <= kMostAimlessStretches * patience) {
     return;
   }
-  fail(Problem::Limit,
-       fmt::format("the recursion has come to {} without reaching a base case",
-                   term_text(*deepest.term.definition, deepest.term.arguments, context_)),
-       {}, "check its base cases, or raise --max-nesting");
+  fail_unending(*deepest.term.definition, deepest.term.arguments, context_);
 }
 
 Value Recursion::outermost(const Term& goal) {

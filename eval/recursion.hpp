@@ -59,6 +59,7 @@ class Recursion {
     std::int64_t lowest_base = 0;
     std::int64_t highest_base = 0;
     std::optional<std::size_t> look_back;  ///< how far back the rule reaches, if that is bounded
+    std::optional<bool> always_rises;      ///< above the base cases; nothing until it is asked
     std::int64_t first = 0;
     std::deque<Value> terms;
     std::size_t bytes = 0;
@@ -69,6 +70,7 @@ class Recursion {
   Value climb(const Definition& definition, Sequence& sequence, std::int64_t n);
   Value remembered(const Term& term);
   Value outermost(const Term& goal);
+  bool rises_for_ever(const Term& term);
   [[nodiscard]] bool is_too_deep(const Term& term) const;
   void refuse_if_hopeless(const Postponed& deepest, std::size_t depth) const;
 

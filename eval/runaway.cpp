@@ -4,6 +4,7 @@
 
 #include "ast/traverse.hpp"
 #include "eval/reference.hpp"
+#include "eval/rewrite/derive.hpp"
 
 namespace sigfold {
 namespace {
@@ -63,6 +64,19 @@ std::int64_t bits_of(std::span<const Value> arguments) {
   for (const Value& argument : arguments)
     bits = std::max(bits, argument.is_rational() ? argument.rational().bits() : 0);
   return bits;
+}
+
+bool always_rises(const Definition& definition, std::int64_t first, const Program& program) {
+  // A domain may end the rise, with an error that says more.
+  if (!bounds_of(definition.domain, definition.parameters.front()).upper.empty()) return false;
+  const Expr n = make_variable(definition.parameters.front());
+  const Definition above{.parameters = definition.parameters,
+                         .domain = {make_binary(Op::GreaterEqual, n, make_integer(first))}};
+  return always_meets(*definition.body, [&](const Node& node) {
+    if (node.kind != Kind::Call || node.text != definition.name) return false;
+    const Expr& next = node.operands.front();
+    return domain_implies(program, above, make_chain({n, next, make_apply(Op::Floor, {next})}, {Op::Less, Op::Equal}));
+  });
 }
 
 Heading heading_after(const Heading& before, const CallsUnderWay& calls, const Program& program) {

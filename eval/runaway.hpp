@@ -11,6 +11,10 @@ namespace sigfold {
 /// The length of the longest of the arguments that are rational.
 std::int64_t bits_of(std::span<const Value> arguments);
 
+/// Whether it is proved that a rule of one parameter, at every integer from `first` on, calls itself at a greater one.
+/// That stops a(n) = a(prime(n)) before its terms grow dear.
+bool always_rises(const Definition& definition, std::int64_t first, const Program& program);
+
 /// How a deep recursion stands at one of its calls. Whether it will end cannot be decided in general, so it is judged
 /// by whether it comes nearer to anything that could end it: a base case, zero, or the turn of a comparison in its
 /// rule.
