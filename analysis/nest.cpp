@@ -222,6 +222,9 @@ std::optional<Form> count_at_most(const std::vector<Loop>& nest, const std::vect
   std::vector<Loop> loops = nest;
   for (std::size_t i = 0; i < loops.size(); ++i) {
     Loop& loop = loops[i];
+    // A negative number has the divisors of its size.
+    if (loop.is_divisors && !outside.back().nonnegative(loop.high))
+      loop.high = outside.back().nonnegative(-loop.high) ? -loop.high : function(Op::Abs, {loop.high});
     if (!outside.back().nonnegative(loop.low - 1)) {
       const Form original = variable(loop.index) + loop.low - 1;
       for (std::size_t k = i + 1; k < loops.size(); ++k) {

@@ -1,27 +1,28 @@
 #include <algorithm>
 #include <map>
+#include <ranges>
 
 #include "ast/diagnostic.hpp"
 #include "ast/inline.hpp"
 #include "ast/schedule.hpp"
+#include "ast/traverse.hpp"
 #include "eval/plan/passes.hpp"
 
 namespace sigfold {
 namespace {
 
-/// Where the sum stands whose upper limit is the schedule.
-std::optional<Span> place_of_schedule(const Program& program, const Definition& definition, const Limits& limits) {
+/// The sum whose upper limit is the schedule, with its calls inlined. Null if there is none.
+Expr scheduled_sum(const Program& program, const Definition& definition, const Limits& limits) {
   try {
-    const Expr sum = outermost_sum(inline_calls(program, definition.body, limits));
-    return sum ? std::optional(sum->span) : std::nullopt;
+    return outermost_sum(inline_calls(program, definition.body, limits));
   } catch (const Error&) {
-    return std::nullopt;  // too large to inline, and so without a schedule
+    return nullptr;  // too large to inline, and so without a schedule
   }
 }
 
 class Compiler {
  public:
-  Compiler(const Program& program, const PlanOptions& options, std::optional<Span> schedule)
+  Compiler(const Program& program, const PlanOptions& options, Expr schedule)
       : program_(program), options_(options), schedule_(std::move(schedule)) {}
 
   Plan compile(const Definition& entry) && {
@@ -33,6 +34,8 @@ class Compiler {
   }
 
  private:
+  static constexpr std::size_t kLargestPlan = 50'000;
+
   struct Local {
     std::string_view name;
     Slot slot;
@@ -158,10 +161,29 @@ class Compiler {
     step.operands.push_back(step_for(quotient->operands.back()));
   }
 
+  /// A helper's sum stands at one place in the source however often it is called, so its limit must match as well.
+  [[nodiscard]] bool is_scheduled(const Node& sum) const {
+    if (loops_ > 0 || !schedule_ || sum.kind != Kind::Range || schedule_->span.source != sum.span.source ||
+        schedule_->span.begin != sum.span.begin)
+      return false;
+    Expr limit = sum.operands[1];
+    for (const Expr& call : std::views::reverse(inlined_calls_)) {
+      const std::vector<std::string>& parameters = callee_of(program_, *call).parameters;
+      Substitution arguments;
+      for (std::size_t i = 0; i < parameters.size(); ++i) arguments[parameters[i]] = call->operands[i];
+      limit = substitute(limit, arguments);
+      if (limit->size > kLargestPlan) return false;
+    }
+    try {
+      return same_tree(inline_calls(program_, limit, options_.limits), schedule_->operands[1]);
+    } catch (const Error&) {
+      return false;  // too large to inline, which the schedule is not
+    }
+  }
+
   void fill_binder(Step& step) {
     const Node& node = *step.source;
-    const bool has_schedule =
-        loops_ == 0 && schedule_ && schedule_->source == node.span.source && schedule_->begin == node.span.begin;
+    const bool has_schedule = is_scheduled(node);
     if (has_schedule) schedule_.reset();
     step.code = node.kind == Kind::Range ? Code::Range : Code::Divisors;
     if (const auto known = options_.monotone.find(step.source); known != options_.monotone.end())
@@ -178,7 +200,6 @@ class Compiler {
 
   /// Arguments are evaluated once, before the body, as in a real call. One that is a variable keeps its slot.
   void fill_call(Step& step) {
-    constexpr std::size_t kLargestPlan = 50'000;
     const Definition& callee = callee_of(program_, *step.source);
     step.callee = &callee;
     if (!can_inline(callee) || size_ + callee.body->size > kLargestPlan) {
@@ -195,15 +216,18 @@ class Compiler {
       inner.push_back({callee.parameters[i], step.arguments.back(), argument.depends});
     }
     std::swap(scope_, inner);
+    inlined_calls_.push_back(step.source);
     for (const Expr& clause : callee.domain) step.operands.push_back(uncounted(step_for(clause)));
     step.operands.push_back(step_for(callee.body));
+    inlined_calls_.pop_back();
     std::swap(scope_, inner);
     next_slot_ = first_free;
   }
 
   const Program& program_;
   const PlanOptions& options_;
-  std::optional<Span> schedule_;
+  Expr schedule_;                    ///< until its sum is found
+  std::vector<Expr> inlined_calls_;  ///< around the step that is being made, outermost first
   Plan plan_;
   std::map<const Definition*, std::size_t> numbers_;
   std::vector<Local> scope_;
@@ -215,8 +239,7 @@ class Compiler {
 }  // namespace
 
 Plan compile_literally(const Program& program, const Definition& definition, const PlanOptions& options) {
-  return Compiler(program, options,
-                  options.counting ? place_of_schedule(program, definition, options.limits) : std::nullopt)
+  return Compiler(program, options, options.counting ? scheduled_sum(program, definition, options.limits) : nullptr)
       .compile(definition);
 }
 
