@@ -76,13 +76,17 @@ Form sum_of_polynomial(const std::vector<Form>& coefficients, const Form& low, c
 }
 
 Factorization factorize(const Form& polynomial) {
+  // FLINT cannot be stopped, and takes minutes on two variables with long coefficients.
+  constexpr std::int64_t kMostBits = 8000;
   constexpr std::size_t kMostAtoms = 8;
   constexpr std::int64_t kHighestDegree = 40;
   const std::vector<AtomPtr> atoms = atoms_of(polynomial);
   const Rational content = content_of(polynomial);
   Factorization whole{content, {{polynomial / content, 1}}};
   if (atoms.empty()) return {polynomial.constant_term(), {}};
-  if (atoms.size() > kMostAtoms || is_plainly_irreducible(polynomial, atoms)) return whole;
+  std::int64_t bits = 0;
+  for (const Term& term : polynomial.terms()) bits += (term.coefficient / content).bits();
+  if (atoms.size() > kMostAtoms || bits > kMostBits || is_plainly_irreducible(polynomial, atoms)) return whole;
 
   fmpz_mpoly_ctx_t context;
   fmpz_mpoly_t flint;

@@ -13,7 +13,7 @@ struct Factorization {
   std::vector<std::pair<Form, std::int64_t>> factors;  ///< irreducible over the atoms, with their multiplicities
 };
 
-/// The form must not be zero. One with a negative exponent is left whole.
+/// The form must not be zero. One that is large, or has a negative exponent, is left whole.
 Factorization factorize(const Form& polynomial);
 
 }  // namespace sigfold
