@@ -45,15 +45,9 @@ double monomials(double degree, double variables) {
   return count;
 }
 
-/// By how much the real, as a factor, can multiply an exponent.
-double leverage_of(const Real& real) {
-  if (real.op == kRealConstant) return abs(real.q.numerator()).to_double();
-  return std::max(1.0, std::abs(real.ball.to_double()));
-}
-
-/// 0 for no logarithms, however great the leverage.
+/// The logarithms in one factor of a product, multiplied by the other. None stay none, however great that is.
 double levered(double bits_of_exp, const Real& factor) {
-  return bits_of_exp > 0 ? bits_of_exp * leverage_of(factor) : 0;
+  return bits_of_exp > 0 ? bits_of_exp * std::abs(factor.ball.to_double()) : 0;
 }
 
 Expansion expansion_of(const Real& real, const Expansion& x, const Expansion& y) {
@@ -71,7 +65,7 @@ Expansion expansion_of(const Real& real, const Expansion& x, const Expansion& y)
     case kRealPower: {
       const double times = abs(real.q.numerator()).to_double();
       return {x.bits * times, x.degree > 0 ? x.degree * times : 0, monomials(times, x.terms - 1),
-              levered(x.bits_of_exp, real)};
+              std::max(x.bits_of_exp, levered(x.bits_of_exp, real))};
     }
     case kRealExp:
       // exp(-10^12) is a power of exp(-1), should Calcium meet both.
@@ -105,7 +99,7 @@ std::optional<Hardness> hardness_of(const Flattened& recipe) {
   constexpr double kHighestRootDegree = 512;
   constexpr std::int64_t kFinestTurn = 1000;
   constexpr std::int64_t kLargestExponent = 100'000;
-  constexpr double kLargestExactSize = 1 << 25;
+  constexpr double kLargestExactSize = 1 << 27;
   constexpr std::uint64_t kStepsPerLine = 2000;
   const auto has_huge_exponent = [](const Real* real) {
     return real->op == kRealPower && abs(real->q.numerator()) > kLargestExponent;

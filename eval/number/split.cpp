@@ -73,15 +73,17 @@ CurveSearch::~CurveSearch() { flint_rand_clear(random_); }
 
 Rational CurveSearch::divisor_of(const Rational& n, Context& context) {
   constexpr ulong kSecondStageReach = 100;
+  constexpr int kCurvesInACall = 32;  // they share its tables, but it cannot be stopped
   for (; level_ < kCurveLevels.size(); ++level_) {
     const CurveLevel& level = kCurveLevels.at(level_);
     const double steps = steps_of_level(level, n);
     context.foresee(steps);
-    for (int curve = 0; curve < level.curves; ++curve) {
-      context.spend(static_cast<std::uint64_t>(steps / level.curves));
+    for (int done = 0; done < level.curves; done += kCurvesInACall) {
+      const int curves = std::min(kCurvesInACall, level.curves - done);
+      context.spend(static_cast<std::uint64_t>(steps * curves / level.curves));
       Rational divisor;
-      const int stage =
-          fmpz_factor_ecm(divisor.mutable_num(), 1, level.bound, kSecondStageReach * level.bound, random_, n.num());
+      const int stage = fmpz_factor_ecm(divisor.mutable_num(), static_cast<ulong>(curves), level.bound,
+                                        kSecondStageReach * level.bound, random_, n.num());
       if (stage != 0 && divisor > 1 && divisor < n && gcd(divisor, n) == divisor) return divisor;
     }
   }

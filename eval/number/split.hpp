@@ -14,7 +14,7 @@ std::vector<PrimePower> take_small_factors(Rational& n, Context& context);
 /// n as root^exponent, with an exponent above 1 if there is one. The root may be composite.
 PrimePower as_power(const Rational& n, Context& context);
 
-/// Lenstra's elliptic-curve method, which looks for ever longer factors, one curve at a time.
+/// Lenstra's elliptic-curve method, which looks for ever longer factors, a few curves at a time.
 class CurveSearch {
  public:
   CurveSearch();

@@ -49,10 +49,21 @@ TEST_CASE("known digits stand for an interval") {
 }
 
 TEST_CASE("what cannot be decided is never guessed") {
-  const Run result = run({"eval", "-e", "floor(1 - exp(-10^5))", "--max-precision", "256"});
+  const Run result = run({"eval", "-e", "floor(cos(exp(-10^5)))", "--max-precision", "256"});
   CHECK(result.exit_code == 3);
   CHECK(holds_text(result.err, "undecided"));
   CHECK(values("floor(1 - exp(-10^4))") == "0");
+}
+
+TEST_CASE("what Calcium would take for ever to write out is not put to it") {
+  CHECK(values("floor(1 + exp(-10^12*ln(2)))") == "1");
+  CHECK(values("floor(2 - exp(-10^12*ln(2)))") == "1");
+  for (const char* formula : {"floor(cos(exp(-10^12*ln(2))))", "floor(((sqrt(2) - 1)^99999)^99999 + sqrt(2)*sqrt(2))",
+                              "sign((pi + e + ln(2))^(-1000) - (e + pi + ln(2))^(-1000))"}) {
+    CHECK_MESSAGE(values(formula, {}, {"--max-precision", "8192"}) == "exit 3", std::string(formula));
+  }
+  CHECK(values("floor(exp(ln(2)/10^12)^(10^12))") == "2");
+  CHECK(values("(pi + e + ln(2))^30 - (e + pi + ln(2))^30") == "0");
 }
 
 TEST_CASE("values on which Arb would abort are settled or refused") {
