@@ -49,7 +49,7 @@ TEST_CASE("on mutants of the catalogue the fast engine gives the reference inter
   Dice dice(5);
   int compared = 0;
   int with_errors = 0;
-  for (int round = 0; round < 90; ++round) {
+  for (int round = 0; round < 140; ++round) {
     const Program program = mutant_of(dice.pick(names), dice);
     INFO(to_text(program));
     Context context({});
@@ -60,8 +60,8 @@ TEST_CASE("on mutants of the catalogue the fast engine gives the reference inter
     with_errors += holds_text(*expected, "error") ? 1 : 0;
     REQUIRE(engine_transcript(program, points, {Engine::Fast}) == *expected);
   }
-  CHECK(with_errors > 3);
-  CHECK(compared - with_errors > 45);
+  CHECK(with_errors > 5);
+  CHECK(compared - with_errors > 70);
 }
 
 }  // namespace sigfold

@@ -184,10 +184,14 @@ class Auditor {
 
 }  // namespace
 
+Witness auditing_witness(const Program& program, Coverage& coverage) {
+  const auto auditor = std::make_shared<Auditor>(program, coverage);
+  return [auditor](const Conclusion& said, const Facts& facts) { auditor->examine(said, facts); };
+}
+
 Derivation audited_derivation(const Program& program, const Definition& definition, DeriveOptions options,
                               Coverage& coverage) {
-  Auditor auditor(program, coverage);
-  options.witness = [&](const Conclusion& said, const Facts& facts) { auditor.examine(said, facts); };
+  options.witness = auditing_witness(program, coverage);
   return derive(program, definition, options);
 }
 

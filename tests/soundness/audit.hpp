@@ -5,8 +5,11 @@
 
 namespace sigfold::soundness {
 
-/// Derives the definition, and holds every rule application and every proved fact against the reference interpreter,
-/// at points that meet what was assumed there. Throws a `Fault` at the first that is wrong.
+/// Holds every rule application and every proved fact against the reference interpreter, at the program's edges that
+/// meet what was assumed there. Throws a `Fault` at the first that is wrong.
+Witness auditing_witness(const Program& program, Coverage& coverage);
+
+/// `derive` before such a witness.
 Derivation audited_derivation(const Program& program, const Definition& definition, DeriveOptions options,
                               Coverage& coverage);
 

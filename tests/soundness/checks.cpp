@@ -112,8 +112,9 @@ void check_engines(const Program& program, Coverage& coverage) {
     for (std::size_t i = 0; i < points.size(); ++i) {
       if (!expected[i].is_binding()) continue;
       const Answer found = answer_of([&] { return evaluator.value(points[i]); });
+      // Messages show values, and so depend on the limits. The place tells one error from another.
       const bool is_other_error =
-          found.undefined && expected[i].undefined && found.undefined->message != expected[i].undefined->message;
+          found.undefined && expected[i].undefined && found.undefined->span.begin != expected[i].undefined->span.begin;
       ++coverage[found.is_binding() ? (found.value ? "value" : "error") : "given up"];
       const bool is_wrong = differ(found, expected[i]) || is_other_error;
       if (!is_wrong && context.steps() <= kDear) continue;

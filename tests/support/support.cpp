@@ -5,7 +5,6 @@
 #include <fstream>
 
 #include "cli/command.hpp"
-#include "grammar/load.hpp"
 
 namespace sigfold {
 namespace {
@@ -36,6 +35,7 @@ class Capture {
 }  // namespace
 
 Run run(const std::vector<std::string>& arguments) {
+  audit_sources_in(arguments);
   Capture out;
   Capture err;
   Console console(out.file, err.file);
@@ -58,7 +58,10 @@ std::string values(const std::string& source, const std::string& at, const std::
 
 Program program_of(const std::string& source) {
   std::vector<Diagnostic> notes;
-  return load(source.starts_with('@') ? Request{source} : Request{"-e", source}, {}, notes);
+  if (source.starts_with('@')) return load({source}, {}, notes);
+  Program program = load({"-e", source}, {}, notes);
+  audit_as_a_test(program);
+  return program;
 }
 
 Expr expr_of(const std::string& source) { return entry_of(program_of(source)).body; }

@@ -8,6 +8,7 @@
 
 #include "ast/diagnostic.hpp"
 #include "ast/program.hpp"
+#include "grammar/load.hpp"
 #include "tests/support/dice.hpp"
 
 namespace sigfold {
@@ -27,6 +28,12 @@ std::string values(const std::string& source, const std::string& at = {}, const 
 /// `@name`, or a formula's text.
 Program program_of(const std::string& source);
 Expr expr_of(const std::string& source);
+
+/// Holds each step of the program's derivations against values, and fails the test that is running if one is wrong.
+/// `run` and `program_of` do so with all but the plain catalogue, which has a test of its own. True if it passes.
+bool audit_as_a_test(const Program& program);
+bool audit_as_a_test(const Request& request);
+void audit_sources_in(const std::vector<std::string>& arguments);
 
 /// The message with which reading the text fails, or "" if it can be read.
 std::string refusal_of(const std::string& text);
