@@ -39,7 +39,7 @@ class ExactCounter {
       }
     }
     const std::optional<std::vector<Form>> terms = polynomial_in(piece.count, loop.index);
-    if (loop.is_divisors || !terms || (!loop.repeats && terms->size() > 1)) return false;
+    if (!terms || (!loop.repeats && terms->size() > 1)) return false;
     for (std::size_t i = 0; i < lows.size() * highs.size(); ++i) {
       const std::size_t l = i % lows.size();
       const std::size_t h = i / lows.size();
@@ -96,7 +96,7 @@ class ExactCounter {
 std::vector<Loop> at_longest_runs(std::vector<Loop> nest, const std::vector<std::string>& parameters) {
   for (std::size_t shared = nest.size(); shared-- > 0;) {
     const Loop& loop = nest[shared];
-    if (loop.repeats || loop.is_divisors) continue;
+    if (loop.repeats) continue;
     Effort effort;
     Facts facts(effort);
     for (const std::string& parameter : parameters) facts = facts.with({parameter});
@@ -105,8 +105,7 @@ std::vector<Loop> at_longest_runs(std::vector<Loop> nest, const std::vector<std:
     for (const Trend direction : {Trend::Rising, Trend::Falling}) {
       const auto grows = [&](const Loop& other) {
         return !mentions(other.low, loop.index) &&
-               (!mentions(other.high, loop.index) ||
-                (!other.is_divisors && facts.trend(other.high, loop.index) == direction));
+               (!mentions(other.high, loop.index) || facts.trend(other.high, loop.index) == direction);
       };
       if (!std::ranges::all_of(inner, grows)) continue;
       for (Loop& other : inner)
@@ -209,6 +208,7 @@ Form rising_sum(const Form& terms, const std::string& index, const Form& high) {
 
 std::optional<std::vector<Piece>> count_exactly(const std::vector<Loop>& nest,
                                                 const std::vector<std::string>& parameters) {
+  if (std::ranges::any_of(nest, &Loop::is_divisors)) return std::nullopt;
   const std::vector<Loop> longest = at_longest_runs(nest, parameters);
   ExactCounter counter(longest, parameters);
   return counter.count(nest.size(), {{}, 1}) ? std::optional(std::move(counter.pieces)) : std::nullopt;

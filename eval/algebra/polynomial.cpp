@@ -62,6 +62,21 @@ bool is_plainly_irreducible(const Form& polynomial, const std::vector<AtomPtr>& 
   return has_lone_atom;
 }
 
+/// FLINT cannot be stopped. In two variables it takes seconds at degree 30, and minutes if the coefficients are long.
+bool is_quick_to_factor(const Form& polynomial, std::size_t variables) {
+  constexpr std::size_t kMostVariables = 8;
+  constexpr std::int64_t kMostBits = 8000;
+  const std::int64_t highest_degree = variables == 1 ? 40 : 12;
+  std::int64_t bits = 0;
+  for (const Term& term : polynomial.terms()) {
+    bits += term.coefficient.bits();
+    for (const Factor& factor : term.factors) {
+      if (factor.exponent < 0 || factor.exponent > highest_degree) return false;
+    }
+  }
+  return variables <= kMostVariables && bits <= kMostBits;
+}
+
 }  // namespace
 
 Form sum_of_polynomial(const std::vector<Form>& coefficients, const Form& low, const Form& high) {
@@ -76,17 +91,11 @@ Form sum_of_polynomial(const std::vector<Form>& coefficients, const Form& low, c
 }
 
 Factorization factorize(const Form& polynomial) {
-  // FLINT cannot be stopped, and takes minutes on two variables with long coefficients.
-  constexpr std::int64_t kMostBits = 8000;
-  constexpr std::size_t kMostAtoms = 8;
-  constexpr std::int64_t kHighestDegree = 40;
   const std::vector<AtomPtr> atoms = atoms_of(polynomial);
   const Rational content = content_of(polynomial);
   Factorization whole{content, {{polynomial / content, 1}}};
   if (atoms.empty()) return {polynomial.constant_term(), {}};
-  std::int64_t bits = 0;
-  for (const Term& term : polynomial.terms()) bits += (term.coefficient / content).bits();
-  if (atoms.size() > kMostAtoms || bits > kMostBits || is_plainly_irreducible(polynomial, atoms)) return whole;
+  if (!is_quick_to_factor(whole.factors[0].first, atoms.size()) || is_plainly_irreducible(polynomial, atoms)) return whole;
 
   fmpz_mpoly_ctx_t context;
   fmpz_mpoly_t flint;
@@ -102,7 +111,6 @@ Factorization factorize(const Form& polynomial) {
   for (const Term& term : polynomial.terms()) {
     std::vector<ulong> exponents(atoms.size());
     for (const Factor& factor : term.factors) {
-      if (factor.exponent < 0 || factor.exponent > kHighestDegree) return whole;
       const auto place =
           std::find_if(atoms.begin(), atoms.end(), [&](const AtomPtr& atom) { return same_atom(atom, factor.atom); });
       exponents[static_cast<std::size_t>(place - atoms.begin())] = static_cast<ulong>(factor.exponent);

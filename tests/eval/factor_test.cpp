@@ -71,10 +71,10 @@ TEST_CASE("factoring on threads is right, and writes no file") {
       CHECK(values("numdiv(" + six_primes + ")", "50000..50059", {"--threads", threads}) + " " == repeated("64 ", 60));
       CHECK(values("sum(n = 9000..9199, numdiv(" + six_primes + "))", {}, {"--threads", threads}) == "12800");
       // Calcium factors what stands under a root.
-      CHECK(values("P(n) = " + six_primes + "; f(n) = floor(sqrt(4P(n))/sqrt(P(n)))", "50000..50009",
+      CHECK(values("P(n) = " + six_primes + "; f(n) = floor(sqrt(4P(n))/sqrt(P(n)))", "50000..50059",
                    {"--threads", threads}) +
                 " " ==
-            repeated("2 ", 10));
+            repeated("2 ", 60));
     }
   }));
 }

@@ -4,6 +4,7 @@
 //   $v $w  a variable       $i $j  a small integer                     $h     a huge integer
 //   $k     a new index      $t $u  any number, with that index in scope
 //   $l $m  limits of a range, which may cross                          $r     a relation
+//   $s     a sum or product that speaks of $v
 
 #include "tests/soundness/generator.hpp"
 
@@ -42,7 +43,17 @@ struct Phrasebook {
       "sum($k = $l..$m, $a*$k + $b)", "sum($k = $l..$m, [$k $r $a]*$t)", "sum($k = $l..$m, [$i*$k + $j $r $a]*$t)",
       "sum($k = $l..$m, [$a*$k^2 >= $i*$a])", "sum($k = $l..$m, [$k^2 $r $a])", "sum($k = $l..$m, sign($k^3 - $a))",
       "sum($k = 1..$a, $t/($k*($a + 1 - $k)))", "sum($k = 1..$v, primepi($w))", "prod($k = $l..$m, $k)",
-      "prod($k = $l..$m, [$t $r $u])", "[prod($k = $l..$m, $t) == 0]"};
+      "prod($k = $l..$m, [$t $r $u])", "[prod($k = $l..$m, $t) == 0]", "sum($k = 1..$v, [$k == $w]*$t/$k)",
+      "sum($k = 1..$v, $w/$k)", "sum($k = -3..3, $t)", "sum($k = $l..$v, [$k | $v]/($v - $k + $i))", "sum($k = $l..$v, $v/floor($v/$k))",
+      "prod($k = 1..$v, [$k $r $a]/$v)", "sum($k = $v..$v + $i, sum($k | $k, $t))"};
+
+  /// What can be proved of these depends on the sign of $v.
+  Patterns signed_sums{
+      "sum($k = 1..10, [$v*$k^2 $r 30*$v])", "sum($k = $l..9, [$v*$k^3 $r $a])", "sum($k = 1..7, sign($v*$k! - $a))",
+      "sum($k = 1..$v, $t)", "sum($k = 1..6, [$k*$v $r $i])", "sum($k = 1..5, floor($k/($k + abs($v) + $v)))"};
+  Patterns two_contexts{
+      "$s + sum($k = 1..$v, $s)", "$s + sum($k = $v..-1, $s)", "$s + if($v $r 0, $s, $i)", "if($v $r $i, $s, -$s)",
+      "sum($k = 1..$v, $s) + $s", "[$v > 0 and $s $r $i] + $s"};
 
   Patterns idioms{
       "floor(gcd($p, $a)/$p)", "floor($a/$p) - floor(($a - 1)/$p)", "0^($a mod $p)", "1 - sign($a mod $p)",
@@ -161,6 +172,10 @@ class Generator {
         continue;
       }
       const char letter = pattern[++i];
+      if (letter == 's' && !holes.contains('s')) {
+        holes.try_emplace('v', variable(names));
+        holes['s'] = fill(dice_.pick(book_.signed_sums), depth - 1, names, {{'v', holes['v']}});
+      }
       if (!holes.contains(letter)) holes[letter] = hole(letter, depth, names, with_index);
       text += holes[letter];
     }
@@ -184,9 +199,16 @@ class Generator {
     return fmt::format("{}({})", function.name, join(operands, ", "));
   }
 
+  /// The variable is an index, for a derivation may leave a negative parameter to the formula as written.
+  std::string in_two_contexts(int depth, Names names) {
+    const std::string index = names.emplace_back(fmt::format("k{}", names.size()));
+    return fmt::format("sum({} = -3..2, {})", index, fill(dice_.pick(book_.two_contexts), depth, names, {{'v', index}}));
+  }
+
   std::string number(int depth, const Names& names) {
     if (depth <= 0) return hole(dice_.one_in(4) ? 'i' : 'v', depth, names, names);
     if (dice_.one_in(7)) return function_call(depth, names);
+    if (dice_.one_in(20)) return in_two_contexts(depth, names);
     const Patterns* family =
         dice_.pick<const Patterns*>({&book_.arithmetic, &book_.arithmetic, &book_.arithmetic, &book_.binders,
                                      &book_.binders, &book_.idioms, &book_.idioms, &book_.guards});
