@@ -95,7 +95,8 @@ Factorization factorize(const Form& polynomial) {
   const Rational content = content_of(polynomial);
   Factorization whole{content, {{polynomial / content, 1}}};
   if (atoms.empty()) return {polynomial.constant_term(), {}};
-  if (!is_quick_to_factor(whole.factors[0].first, atoms.size()) || is_plainly_irreducible(polynomial, atoms)) return whole;
+  if (!is_quick_to_factor(whole.factors[0].first, atoms.size()) || is_plainly_irreducible(polynomial, atoms))
+    return whole;
 
   fmpz_mpoly_ctx_t context;
   fmpz_mpoly_t flint;

@@ -202,7 +202,8 @@ class Generator {
   /// The variable is an index, for a derivation may leave a negative parameter to the formula as written.
   std::string in_two_contexts(int depth, Names names) {
     const std::string index = names.emplace_back(fmt::format("k{}", names.size()));
-    return fmt::format("sum({} = -3..2, {})", index, fill(dice_.pick(book_.two_contexts), depth, names, {{'v', index}}));
+    return fmt::format("sum({} = -3..2, {})", index,
+                       fill(dice_.pick(book_.two_contexts), depth, names, {{'v', index}}));
   }
 
   std::string number(int depth, const Names& names) {
