@@ -33,6 +33,11 @@ class KernelCompiler {
   }
 
  private:
+  struct Branch {
+    Line test;
+    bool is_taken_if;
+  };
+
   Fraction give_up() {
     failed_ = true;
     return {};
@@ -196,6 +201,28 @@ class KernelCompiler {
     }
   }
 
+  Line choice(const Step& step) {
+    const Line test = condition(step.operands[0]);
+    const auto branch = [&](const Step& operand, bool is_taken_if) {
+      branches_.push_back({test, is_taken_if});
+      const Line value = integer(operand);
+      branches_.pop_back();
+      return value;
+    };
+    const Line if_so = branch(step.operands[1], true);
+    return emit(LaneOp::Select, test, if_so, branch(step.operands[2], false));
+  }
+
+  /// A cache in a branch need not be filled, unless some lane takes that branch.
+  Line cached(const Step& step) {
+    if (branches_.empty()) return input({Kernel::Input::Origin::Cache, step.number, step.key});
+    Line is_fine = input({Kernel::Input::Origin::IsFilled, step.number, step.key});
+    for (const Branch& branch : branches_)
+      is_fine = emit(LaneOp::Max, is_fine, branch.is_taken_if ? denied(branch.test) : branch.test);
+    emit(LaneOp::Require, is_fine);
+    return input({Kernel::Input::Origin::BranchCache, step.number, step.key});
+  }
+
   Fraction inlined(const Step& step) {
     std::size_t i = 0;
     for (; i < step.arguments.size(); ++i) locals_[step.arguments[i]] = lower(step.operands[i]);
@@ -213,9 +240,9 @@ class KernelCompiler {
         return {above, value.is_integer() ? std::nullopt : std::optional(constant(value.denominator().word()))};
       }
       case Code::Variable:
-        if (!locals_.contains(step.slot)) locals_[step.slot] = {input({false, step.slot})};
+        if (!locals_.contains(step.slot)) locals_[step.slot] = {input({Kernel::Input::Origin::Variable, step.slot})};
         return locals_[step.slot];
-      case Code::Cached: return {input({true, step.number, step.key})};
+      case Code::Cached: return {cached(step)};
       case Code::Apply: return apply(step);
       case Code::Chain: {
         Fraction result = lower(operands[0]);
@@ -231,10 +258,7 @@ class KernelCompiler {
       case Code::Comparison: return {comparison(step)};
       case Code::Logic: return {logic(step)};
       case Code::Iverson: ++counts_[Op::Iverson]; return {condition(operands[0])};
-      case Code::If:
-        return counting_
-                   ? give_up()
-                   : Fraction{emit(LaneOp::Select, condition(operands[0]), integer(operands[1]), integer(operands[2]))};
+      case Code::If: return counting_ ? give_up() : Fraction{choice(step)};
       case Code::Inline: return inlined(step);
       case Code::Uncounted: return counting_ ? give_up() : lower(operands[0]);
       default: return give_up();
@@ -245,6 +269,7 @@ class KernelCompiler {
   bool failed_ = false;
   Kernel kernel_;
   Counts counts_;
+  std::vector<Branch> branches_;  ///< around the step that is being lowered
   std::map<Slot, Fraction> locals_;
   std::map<std::int64_t, Line> constants_;
 };

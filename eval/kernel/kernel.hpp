@@ -46,7 +46,14 @@ struct Kernel {
 
   /// An outer variable or a cache, whose value must be a word for the kernel to run.
   struct Input {
-    bool is_cache = false;
+    enum class Origin : std::uint8_t {
+      Variable,
+      Cache,
+      BranchCache,  ///< one in a branch, which stays empty for as long as that is not taken
+      IsFilled,     ///< whether that cache is: 1 or 0
+    };
+
+    Origin origin = Origin::Variable;
     std::size_t number = 0;  ///< of the slot or the cache
     Slot key = 0;
   };

@@ -142,10 +142,11 @@ std::int64_t Machine::fold_together(const Step& loop, std::int64_t first, std::i
 void Machine::fold_alone(const Step& loop, std::int64_t first, std::int64_t last, Value& total) {
   constexpr std::int64_t kFewestForKernel = 3;
   constexpr std::int64_t kLongestStretch = 1 << 16;
+  const std::int64_t start = first;
   while (first <= last) {
     std::int64_t end = last;
     if (loop.kernel != nullptr && last - first >= kFewestForKernel) {
-      const bool had_inputs = gather_inputs(*loop.kernel);
+      const bool had_inputs = gather_inputs(*loop.kernel, first - start >= std::int64_t{Kernel::kBatch});
       const std::int64_t stretch_end = std::min(last, first + kLongestStretch - 1);
       if (had_inputs) first += fold_by_kernel(loop, first, stretch_end, total);
       if (first > stretch_end) continue;
@@ -159,12 +160,20 @@ void Machine::fold_alone(const Step& loop, std::int64_t first, std::int64_t last
   }
 }
 
-bool Machine::gather_inputs(const Kernel& kernel) {
+/// A branch that no term has taken for a while is likely to stay so, and then the kernel can do without its caches.
+bool Machine::gather_inputs(const Kernel& kernel, bool may_lack_branches) {
+  using Origin = Kernel::Input::Origin;
   inputs_.clear();
-  for (const auto& [is_cache, number, key] : kernel.inputs) {
-    const Value& input = is_cache ? state_.caches[number].value : state_.values[number];
-    if (!input.is_word() || (is_cache && state_.caches[number].stamp != state_.stamps[key])) return false;
-    inputs_.push_back(input.word());
+  for (const auto& [origin, number, key] : kernel.inputs) {
+    const bool is_variable = origin == Origin::Variable;
+    const Value& input = is_variable ? state_.values[number] : state_.caches[number].value;
+    const bool is_filled = input.is_word() && (is_variable || state_.caches[number].stamp == state_.stamps[key]);
+    if (!is_filled && (is_variable || origin == Origin::Cache || !may_lack_branches)) return false;
+    if (origin == Origin::IsFilled) {
+      inputs_.push_back(is_filled ? 1 : 0);
+    } else {
+      inputs_.push_back(is_filled ? input.word() : 1);  // no lane uses the 1, but all may divide by it
+    }
   }
   return true;
 }

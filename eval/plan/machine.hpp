@@ -122,7 +122,7 @@ class Machine {
   std::int64_t fold_together(const Step& loop, std::int64_t first, std::int64_t last, std::uint64_t steps_each,
                              Value& total);
   Value sum_by_search(const Step& loop, Rational first, const Rational& last);
-  bool gather_inputs(const Kernel& kernel);
+  bool gather_inputs(const Kernel& kernel, bool may_lack_branches);
 
   Value carried(const Step& loop, std::int64_t first, std::int64_t last);
   void extend_by_one(const Step& loop, Carry& carry);

@@ -47,6 +47,16 @@ TEST_CASE("a branch that is not taken is not computed") {
   }
 }
 
+TEST_CASE("a branch that is first taken late in a long sum is computed then") {
+  for (const char* engine : {"incremental", "fast"}) {
+    const std::vector<std::string> options{"--engine", engine, "--threads", "1"};
+    // 25 primes lie below 100, and three of the k have a square above 9997^2.
+    CHECK(values("sum(k = 1..10000, if(k*k > 9997^2, primepi(n), 1))", "100", options) == "10072");
+    CHECK(values("sum(k = 1..10000, if(k*k != 9997^2, 1, if(k > 0, 2^n, 0))) - 2^n", "100", options) == "9999");
+    CHECK(values("sum(k = 1..10000, if(k*k == 9997^2, 1/(n - 100), 0))", "100", options) == "exit 2");
+  }
+}
+
 TEST_CASE("the formula as written runs where rewriting has made it dear") {
   CHECK(value_within_few_steps("sum(k = 1..20, [primepi(k) < n])", {1'000'000'000'000}) == "20");
   // The divisors of 10^12 + 1 = 73*137*99990001, and of 10^12 = 2^12*5^12.

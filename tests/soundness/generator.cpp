@@ -45,7 +45,7 @@ struct Phrasebook {
       "sum($k = 1..$a, $t/($k*($a + 1 - $k)))", "sum($k = 1..$v, primepi($w))", "prod($k = $l..$m, $k)",
       "prod($k = $l..$m, [$t $r $u])", "[prod($k = $l..$m, $t) == 0]", "sum($k = 1..$v, [$k == $w]*$t/$k)",
       "sum($k = 1..$v, $w/$k)", "sum($k = -3..3, $t)", "sum($k = $l..$v, [$k | $v]/($v - $k + $i))", "sum($k = $l..$v, $v/floor($v/$k))",
-      "prod($k = 1..$v, [$k $r $a]/$v)", "sum($k = $v..$v + $i, sum($k | $k, $t))"};
+      "sum($k = 1..600, if($k*$k > 10^5 + $v, $a, $k))", "prod($k = 1..$v, [$k $r $a]/$v)", "sum($k = $v..$v + $i, sum($k | $k, $t))"};
 
   /// What can be proved of these depends on the sign of $v.
   Patterns signed_sums{
