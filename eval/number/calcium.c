@@ -33,6 +33,31 @@ static void set_power(ca_t result, const ca_t x, const fmpq_t q, ca_ctx_t contex
   qqbar_clear(algebraic);
 }
 
+static void set_formal_root(ca_t result, const ca_t x, const fmpq_t q, ca_ctx_t context) {
+  if (fmpz_equal_ui(fmpq_denref(q), 2)) {
+    ca_sqrt_inert(result, x, context);
+  } else {
+    ca_t exponent;
+    ca_init(exponent, context);
+    ca_set_fmpz(exponent, fmpq_denref(q), context);
+    ca_inv(exponent, exponent, context);
+    _ca_function_fxy(result, CA_Pow, x, exponent, context);
+    ca_clear(exponent, context);
+  }
+  ca_pow_fmpz(result, result, fmpq_numref(q), context);
+}
+
+/// The full test, when all else fails, takes formal roots apart after all. This one stops short of that.
+static truth_t is_zero_as_it_stands(const ca_t x, ca_ctx_t context) {
+  truth_t is_zero = ca_is_zero_check_fast(x, context);
+  qqbar_t algebraic;
+  qqbar_init(algebraic);
+  if (is_zero == T_UNKNOWN && ca_get_qqbar(algebraic, x, context))
+    is_zero = qqbar_is_zero(algebraic) ? T_TRUE : T_FALSE;
+  qqbar_clear(algebraic);
+  return is_zero;
+}
+
 static void set_root_of_unity(ca_t result, ulong turn, ca_ctx_t context) {
   qqbar_t algebraic;
   qqbar_init(algebraic);
@@ -45,14 +70,16 @@ enum ZeroTest sigfold_calcium_is_zero(const struct RecipeStep* steps, size_t cou
   ca_ctx_t context;
   ca_ctx_init(context);
   context->options[CA_OPT_POW_LIMIT] = WORD_MAX;
-  // Calcium factors what stands under a root or a logarithm. From 16 bits on that can reach FLINT's quadratic sieve.
+  // From 16 bits on, the search for factors can reach FLINT's quadratic sieve.
   context->options[CA_OPT_SMOOTH_LIMIT] = 15;
   ca_ptr values = _ca_vec_init((slong)count + 1, context);
   ca_ptr z = values + count;
   set_root_of_unity(z, turn, context);
 
+  bool has_formal_step = false;
   for (size_t i = 0; i < count; ++i) {
     const struct RecipeStep* step = steps + i;
+    has_formal_step |= step->is_formal;
     ca_ptr result = values + i;
     ca_srcptr x = values + step->x;
     ca_srcptr y = values + step->y;
@@ -65,8 +92,14 @@ enum ZeroTest sigfold_calcium_is_zero(const struct RecipeStep* steps, size_t cou
       case kRealCosPi: set_cos_pi(result, step->q, z, turn, context); break;
       case kRealAdd: ca_add(result, x, y, context); break;
       case kRealMultiply: ca_mul(result, x, y, context); break;
-      case kRealPower: set_power(result, x, step->q, context); break;
-      case kRealExp: ca_exp(result, x, context); break;
+      case kRealPower: (step->is_formal ? set_formal_root : set_power)(result, x, step->q, context); break;
+      case kRealExp:
+        if (step->is_formal) {
+          _ca_function_fx(result, CA_Exp, x, context);
+        } else {
+          ca_exp(result, x, context);
+        }
+        break;
       case kRealLog: ca_log(result, x, context); break;
       case kRealCos: ca_cos(result, x, context); break;
       case kRealSin: ca_sin(result, x, context); break;
@@ -74,7 +107,7 @@ enum ZeroTest sigfold_calcium_is_zero(const struct RecipeStep* steps, size_t cou
     }
   }
 
-  const truth_t is_zero = ca_check_is_zero(values + count - 1, context);
+  const truth_t is_zero = (has_formal_step ? is_zero_as_it_stands : ca_check_is_zero)(values + count - 1, context);
   _ca_vec_clear(values, (slong)count + 1, context);
   ca_ctx_clear(context);
   if (is_zero == T_UNKNOWN) return kCannotTell;

@@ -5,6 +5,8 @@
 #include <numbers>
 #include <set>
 
+#include "eval/number/split.hpp"
+
 namespace sigfold {
 namespace {
 
@@ -33,6 +35,8 @@ struct Expansion {
   double degree = 0;       ///< in the transcendental numbers
   double terms = 1;        ///< products of those numbers
   double bits_of_exp = 0;  ///< of the number that its logarithms give when exp undoes them
+
+  [[nodiscard]] double size() const { return terms * std::max(bits, 1.0); }
 };
 
 /// The products of at most `degree` factors from so many variables: binomial(degree + variables, variables).
@@ -77,19 +81,46 @@ Expansion expansion_of(const Real& real, const Expansion& x, const Expansion& y)
   return {};
 }
 
-/// The bits in the longest line.
-double exact_size_of(const Flattened& recipe, const Field& field) {
+/// Nothing if some line is too long to write out.
+std::optional<std::vector<Expansion>> expansions_of(const Flattened& recipe, const Field& field) {
+  constexpr double kLargestExactSize = 1 << 27;
   const auto variables = static_cast<double>(field.irrationals.size() + 1);  // with pi
   std::vector<Expansion> lines(recipe.steps.size());
-  double largest = 0;
   for (std::size_t i = 0; i < lines.size(); ++i) {
     Expansion line = expansion_of(*recipe.reals[i], lines[recipe.steps[i].x], lines[recipe.steps[i].y]);
     line.terms = std::min(line.terms, monomials(line.degree, variables));
-    largest = std::max(largest, line.terms * std::max(line.bits, 1.0));
-    if (!std::isfinite(largest)) break;
+    if (line.size() > kLargestExactSize) return std::nullopt;
     lines[i] = line;
   }
-  return largest;
+  return lines;
+}
+
+/// Whether taking a square root of the line factors no more than a word, once the small primes are taken out.
+bool has_harmless_root(const Real& real, const Expansion& line) {
+  constexpr double kHarmlessBits = 48;
+  constexpr std::int64_t kLongestTried = 1 << 14;
+  if (real.op != kRealConstant) return line.bits <= kHarmlessBits;
+  if (real.q.bits() > kLongestTried) return false;
+  Context context({});
+  Rational rest = abs(real.q.numerator()) * real.q.denominator();
+  take_small_factors(rest, context);
+  return rest.is_word();
+}
+
+/// Calcium factors the discriminant of each quadratic irrational that it meets, whatever its options say, and beyond a
+/// word that can reach FLINT's quadratic sieve. A root makes such a number, and so does exp(ln(x)/2).
+std::vector<bool> formal_lines_of(const Flattened& recipe, const std::vector<Expansion>& lines) {
+  std::vector<bool> is_formal(lines.size());
+  std::vector<bool> has_long_logarithm(lines.size());
+  for (std::size_t i = 0; i < lines.size(); ++i) {
+    const Real& real = *recipe.reals[i];
+    const RecipeStep& step = recipe.steps[i];
+    has_long_logarithm[i] = (real.x && has_long_logarithm[step.x]) || (real.y && has_long_logarithm[step.y]);
+    if (real.op == kRealLog) has_long_logarithm[i] = !has_harmless_root(*real.x, lines[step.x]);
+    if (real.op == kRealExp) is_formal[i] = has_long_logarithm[i];
+    if (real.op == kRealPower && !real.q.is_integer()) is_formal[i] = !has_harmless_root(*real.x, lines[step.x]);
+  }
+  return is_formal;
 }
 
 }  // namespace
@@ -99,7 +130,6 @@ std::optional<Hardness> hardness_of(const Flattened& recipe) {
   constexpr double kHighestRootDegree = 512;
   constexpr std::int64_t kFinestTurn = 1000;
   constexpr std::int64_t kLargestExponent = 100'000;
-  constexpr double kLargestExactSize = 1 << 27;
   constexpr std::uint64_t kStepsPerLine = 2000;
   const auto has_huge_exponent = [](const Real* real) {
     return real->op == kRealPower && abs(real->q.numerator()) > kLargestExponent;
@@ -109,12 +139,15 @@ std::optional<Hardness> hardness_of(const Flattened& recipe) {
       field.turn > kFinestTurn || std::ranges::any_of(recipe.reals, has_huge_exponent)) {
     return std::nullopt;
   }
-  const double size = exact_size_of(recipe, field);
-  if (size > kLargestExactSize) return std::nullopt;
+  const std::optional<std::vector<Expansion>> lines = expansions_of(recipe, field);
+  if (!lines) return std::nullopt;
+  const double size = std::ranges::max(*lines, {}, &Expansion::size).size();
   // Calcium looks for relations among the irrationals by lattice reduction.
   const std::size_t pairs = field.irrationals.size() * field.irrationals.size();
-  return Hardness{static_cast<ulong>(field.turn.word()), kStepsPerLine * recipe.steps.size() + 50 * pairs * pairs +
-                                                             static_cast<std::uint64_t>(size) / FLINT_BITS};
+  return Hardness{
+      static_cast<ulong>(field.turn.word()),
+      kStepsPerLine * recipe.steps.size() + 50 * pairs * pairs + static_cast<std::uint64_t>(size) / FLINT_BITS,
+      formal_lines_of(recipe, *lines)};
 }
 
 }  // namespace sigfold

@@ -83,10 +83,11 @@ Ball ball_at(const Real& real, std::int64_t precision, Context& context) {
 
 ZeroTest test_zero_exactly(const Real& real, Context& context) {
   if (real.forgetful) return kCannotTell;
-  const Flattened recipe(real);
+  Flattened recipe(real);
   const std::optional<Hardness> hardness = hardness_of(recipe);
   if (!hardness) return kCannotTell;
   context.spend(hardness->steps);
+  for (std::size_t i = 0; i < recipe.steps.size(); ++i) recipe.steps[i].is_formal = hardness->is_formal[i];
   return sigfold_calcium_is_zero(recipe.steps.data(), recipe.steps.size(), hardness->turn);
 }
 

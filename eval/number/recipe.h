@@ -1,6 +1,7 @@
 #pragma once
 
-#include <stddef.h>  // NOLINT(modernize-deprecated-headers): this header is C too
+#include <stdbool.h>  // NOLINT(modernize-deprecated-headers)
+#include <stddef.h>   // NOLINT(modernize-deprecated-headers): this header is C too
 
 #include "eval/number/flint.h"
 
@@ -29,6 +30,7 @@ struct RecipeStep {
   const fmpq* q;
   size_t x;
   size_t y;
+  bool is_formal;  ///< a root or exponential that Calcium must take as it stands, for it would factor the operand
 };
 
 enum ZeroTest { kIsZero, kIsNotZero, kCannotTell };

@@ -70,11 +70,20 @@ TEST_CASE("factoring on threads is right, and writes no file") {
     for (const char* threads : {"1", "4"}) {
       CHECK(values("numdiv(" + six_primes + ")", "50000..50059", {"--threads", threads}) + " " == repeated("64 ", 60));
       CHECK(values("sum(n = 9000..9199, numdiv(" + six_primes + "))", {}, {"--threads", threads}) == "12800");
-      // Calcium factors what stands under a root.
-      CHECK(values("P(n) = " + six_primes + "; f(n) = floor(sqrt(4P(n))/sqrt(P(n)))", "50000..50059",
-                   {"--threads", threads}) +
-                " " ==
-            repeated("2 ", 60));
+    }
+  }));
+}
+
+TEST_CASE("so is an exact test of roots, under which Calcium would factor") {
+  const std::string six_primes = "P(n) = prod(k = 0..5, prime(n + 1000k)); f(n) = ";
+  CHECK_FALSE(creates_a_file([&] {
+    for (const char* two :
+         {"sqrt(4P(n))/sqrt(P(n))", "root(16P(n)^2, 4)/root(P(n)^2, 4)", "sqrt(2P(n))*sqrt(2)/sqrt(P(n))",
+          "2pi*sqrt(P(n))/(sqrt(P(n))*pi)", "2exp(ln(P(n))/2 + 1)/exp(1 + ln(P(n))/2)",
+          "sqrt((sqrt(P(n)) + 2)*(sqrt(P(n)) + 2)) - sqrt(P(n))"}) {
+      CHECK_MESSAGE(
+          values(six_primes + "floor(" + two + ")", "50000..50039", {"--threads", "4"}) + " " == repeated("2 ", 40),
+          std::string(two));
     }
   }));
 }
