@@ -43,14 +43,6 @@ std::string term_text(const Definition& definition, std::span<const Value> argum
   fail(Problem::Undefined, fmt::format("{} depends on itself", term_text(definition, arguments, context)));
 }
 
-[[noreturn]] void fail_unending(const Definition& definition, std::span<const Value> arguments,
-                                const Context& context) {
-  fail(Problem::Limit,
-       fmt::format("the recursion has come to {} without reaching a base case",
-                   term_text(definition, arguments, context)),
-       {}, "check its base cases, or raise --max-nesting");
-}
-
 }  // namespace
 
 const BaseCase* find_base_case(const Definition& definition, std::span<const Value> arguments, Context& context) {
@@ -177,7 +169,12 @@ Value Recursion::remembered(const Term& term) {
     if (const std::optional<Value>& value = known->second) return *value;
     fail_circular(*term.definition, term.arguments, context_);
   }
-  if (rises_for_ever(term)) fail_unending(*term.definition, term.arguments, context_);
+  if (rises_for_ever(term)) {
+    fail(Problem::Limit,
+         fmt::format("the recursion rises from {} for ever, without reaching a base case",
+                     term_text(*term.definition, term.arguments, context_)),
+         {}, "check its base cases, and the argument of its call");
+  }
   if (is_too_deep(term)) {
     CallsUnderWay calls;
     for (const Term* outer : under_way_) calls[outer->definition] = outer->arguments;
@@ -202,16 +199,18 @@ Value Recursion::remembered(const Term& term) {
 
 /// The proof is sought only once a call is seen to rise above the base cases.
 bool Recursion::rises_for_ever(const Term& term) {
+  constexpr int kMostProofs = 4;  // the first few arguments may be too small for it
   if (under_way_.empty() || under_way_.back()->definition != term.definition || term.arguments.size() != 1)
     return false;
   const Value& from = under_way_.back()->arguments.front();
   const Value& to = term.arguments.front();
   if (!from.is_integer() || !to.is_integer() || to.rational() <= from.rational()) return false;
   Sequence& sequence = sequence_of(*term.definition);
-  if (from.rational() <= sequence.highest_base) return false;
-  if (!sequence.always_rises)
-    sequence.always_rises = always_rises(*term.definition, sequence.highest_base + 1, program_);
-  return *sequence.always_rises;
+  if (from.rational() <= sequence.highest_base || sequence.proofs_of_rise == kMostProofs) return false;
+  ++sequence.proofs_of_rise;
+  if (!always_rises(*term.definition, from.rational(), program_)) return false;
+  sequence.proofs_of_rise = 0;
+  return true;
 }
 
 /// Arguments that square at each call outgrow memory long before the stack is full, so their growth counts as depth.
@@ -243,16 +242,27 @@ void Recursion::fill_from_below(const Term& upper, const Term& lower) {
   }
 }
 
-void Recursion::refuse_if_hopeless(const Postponed& deepest, std::size_t depth) const {
+Heading Recursion::heading_at(const TooDeep& deeper, const std::vector<Postponed>& postponed) const {
   // A stretch is some hundreds of calls, and takes a few milliseconds.
-  constexpr std::size_t kMostStretches = 4000;
-  constexpr std::size_t kMostAimlessStretches = 50;
-  const std::size_t patience = std::max<std::size_t>(context_.limits.max_nesting / Limits{}.max_nesting, 1);
-  if (depth <= kMostStretches * patience &&
-      static_cast<std::size_t>(deepest.heading.aimless) <= kMostAimlessStretches * patience) {
-    return;
+  constexpr std::int64_t kMostStretches = 4000;
+  constexpr std::int64_t kMostAimlessStretches = 50;
+  const auto patience =
+      static_cast<std::int64_t>(std::max<std::size_t>(context_.limits.max_nesting / Limits{}.max_nesting, 1));
+  const std::int64_t stretches_left = kMostStretches * patience - std::ssize(postponed);
+  Heading heading = heading_after(postponed.back().heading, deeper.calls, stretches_left, program_);
+  const std::vector<Value>& arguments = deeper.term.arguments;
+  if (arguments.size() == 1 && arguments[0].is_rational() &&
+      steps_past_base_cases(*deeper.term.definition, arguments[0].rational())) {
+    fail(Problem::Limit,
+         fmt::format("the recursion steps down from {} for ever, without reaching a base case",
+                     term_text(*deeper.term.definition, arguments, context_)),
+         {}, "check its base cases");
   }
-  fail_unending(*deepest.term.definition, deepest.term.arguments, context_);
+  if (stretches_left >= 0 && heading.aimless <= kMostAimlessStretches * patience) return heading;
+  fail(Problem::Limit,
+       fmt::format("the recursion has come to {} without reaching a base case",
+                   term_text(*deeper.term.definition, deeper.term.arguments, context_)),
+       {}, "check its base cases, or raise --max-nesting");
 }
 
 Value Recursion::outermost(const Term& goal) {
@@ -266,8 +276,7 @@ Value Recursion::outermost(const Term& goal) {
       const Term& term = deeper.term;
       if (std::ranges::count(postponed, term, &Postponed::term) > 0)
         fail_circular(*term.definition, term.arguments, context_);
-      Postponed deepest{term, heading_after(postponed.back().heading, deeper.calls, program_)};
-      refuse_if_hopeless(deepest, postponed.size());
+      Postponed deepest{term, heading_at(deeper, postponed)};
       if (postponed.size() == 2) fill_from_below(postponed.back().term, term);
       postponed.push_back(std::move(deepest));
     }

@@ -59,7 +59,7 @@ class Recursion {
     std::int64_t lowest_base = 0;
     std::int64_t highest_base = 0;
     std::optional<std::size_t> look_back;  ///< how far back the rule reaches, if that is bounded
-    std::optional<bool> always_rises;      ///< above the base cases; nothing until it is asked
+    int proofs_of_rise = 0;                ///< that were tried in vain
     std::int64_t first = 0;
     std::deque<Value> terms;
     std::size_t bytes = 0;
@@ -72,7 +72,9 @@ class Recursion {
   Value outermost(const Term& goal);
   bool rises_for_ever(const Term& term);
   [[nodiscard]] bool is_too_deep(const Term& term) const;
-  void refuse_if_hopeless(const Postponed& deepest, std::size_t depth) const;
+
+  /// Fails if the recursion is too deep, or runs away.
+  [[nodiscard]] Heading heading_at(const TooDeep& deeper, const std::vector<Postponed>& postponed) const;
 
   /// Starting over is slow. A descent from `upper` to `lower` is likely to go on alike, so its terms are tried from
   /// below.

@@ -22,6 +22,19 @@ bool is_measurable(const Expr& distance, const Definition& definition, const Pro
          std::ranges::none_of(reachable_from(program, {distance}), &Definition::recursive);
 }
 
+/// How far each x in `x mod m` or `m | x` is below the next multiple of m, in units that make a small m say nothing.
+void add_distances_to_wraps(const Expr& within, std::vector<Expr>& distances) {
+  constexpr std::int64_t kUnit = 64;
+  for_each_node(within, [&](const Expr& node) {
+    if (node->kind != Kind::Chain || (node->links.back() != Op::Mod && node->links != std::vector{Op::Divides})) return;
+    const Expr left = chain_prefix(node, node->links.size());
+    const Expr& right = node->operands.back();
+    const bool is_mod = node->links.back() == Op::Mod;
+    const Expr rest = make_binary(Op::Mod, make_apply(Op::Negate, {is_mod ? left : right}), is_mod ? right : left);
+    distances.push_back(distance_between(make_binary(Op::Divide, rest, make_integer(kUnit)), make_integer(0)));
+  });
+}
+
 std::vector<Expr> distances_to_an_end(const Definition& definition, const Program& program) {
   std::vector<Expr> distances;
   for (std::size_t i = 0; i < definition.parameters.size(); ++i) {
@@ -36,11 +49,12 @@ std::vector<Expr> distances_to_an_end(const Definition& definition, const Progra
       distances.push_back(distance_between(make_variable(definition.parameters[i]), make_integer(end)));
   }
   for_each_node(definition.body, [&](const Expr& node) {
+    if (is_condition(*node) || node->kind == Kind::Call) add_distances_to_wraps(node, distances);
     for (std::size_t i = 0; is_chain(*node, Level::Comparison) && i < node->links.size(); ++i) {
-      const Expr distance = distance_between(node->operands[i], node->operands[i + 1]);
-      if (is_measurable(distance, definition, program)) distances.push_back(distance);
+      distances.push_back(distance_between(node->operands[i], node->operands[i + 1]));
     }
   });
+  std::erase_if(distances, [&](const Expr& distance) { return !is_measurable(distance, definition, program); });
   return distances;
 }
 
@@ -66,12 +80,12 @@ std::int64_t bits_of(std::span<const Value> arguments) {
   return bits;
 }
 
-bool always_rises(const Definition& definition, std::int64_t first, const Program& program) {
+bool always_rises(const Definition& definition, const Rational& first, const Program& program) {
   // A domain may end the rise, with an error that says more.
   if (!bounds_of(definition.domain, definition.parameters.front()).upper.empty()) return false;
   const Expr n = make_variable(definition.parameters.front());
   const Definition above{.parameters = definition.parameters,
-                         .domain = {make_binary(Op::GreaterEqual, n, make_integer(first))}};
+                         .domain = {make_binary(Op::GreaterEqual, n, to_expr(first))}};
   return always_meets(*definition.body, [&](const Node& node) {
     if (node.kind != Kind::Call || node.text != definition.name) return false;
     const Expr& next = node.operands.front();
@@ -79,23 +93,43 @@ bool always_rises(const Definition& definition, std::int64_t first, const Progra
   });
 }
 
-Heading heading_after(const Heading& before, const CallsUnderWay& calls, const Program& program) {
+bool steps_past_base_cases(const Definition& definition, const Rational& n) {
+  if (!definition.domain.empty()) return false;
+  return always_meets(*definition.body, [&](const Node& node) {
+    if (node.kind != Kind::Call || node.text != definition.name) return false;
+    const std::int64_t stride = -offset_from(definition.parameters.front(), *node.operands.front()).value_or(0);
+    const auto is_met = [&](const BaseCase& base) {
+      return !base.arguments.front() || ((n - *base.arguments.front()) / stride).is_integer();
+    };
+    return stride > 0 && std::ranges::none_of(definition.base_cases, is_met);
+  });
+}
+
+Heading heading_after(const Heading& before, const CallsUnderWay& calls, std::int64_t stretches_left,
+                      const Program& program) {
   constexpr std::int64_t kBitsThatCountExtra = 1 << 14;
   Heading heading = before;
   bool is_nearer = false;
+  bool is_further_out = false;
   std::int64_t bits = 0;
   for (const auto& [definition, arguments] : calls) {
     bits = std::max(bits, bits_of(arguments));
+    for (const Value& argument : arguments) {
+      is_further_out |= !argument.is_word() || argument.word() > before.highest || argument.word() < before.lowest;
+      if (!argument.is_word()) continue;
+      heading.highest = std::max(heading.highest, argument.word());
+      heading.lowest = std::min(heading.lowest, argument.word());
+    }
     const std::vector<Expr> trees = distances_to_an_end(*definition, program);
     std::vector<std::optional<Rational>>& distances = heading.distances[definition];
     distances.resize(trees.size());
     for (std::size_t i = 0; i < trees.size(); ++i) {
       const std::optional<Rational> now = measured(trees[i], *definition, arguments, program);
-      is_nearer |= now && distances[i] && *now < *distances[i];
+      is_nearer |= now && distances[i] && (*distances[i] - *now) * stretches_left > *now;
       distances[i] = now;
     }
   }
-  if (!is_nearer) heading.aimless += 1 + bits / (kBitsThatCountExtra + heading.first_bits);
+  if (is_further_out && !is_nearer) heading.aimless += 1 + bits / (kBitsThatCountExtra + heading.first_bits);
   return heading;
 }
 

@@ -13,22 +13,28 @@ std::int64_t bits_of(std::span<const Value> arguments);
 
 /// Whether it is proved that a rule of one parameter, at every integer from `first` on, calls itself at a greater one.
 /// That stops a(n) = a(prime(n)) before its terms grow dear.
-bool always_rises(const Definition& definition, std::int64_t first, const Program& program);
+bool always_rises(const Definition& definition, const Rational& first, const Program& program);
 
-/// How a deep recursion stands at one of its calls. Whether it will end cannot be decided in general, so it is judged
-/// by whether it comes nearer to anything that could end it: a base case, zero, or the turn of a comparison in its
-/// rule.
+/// Whether a rule of one parameter always calls itself at n - c, and so steps from `n` past all its base cases.
+bool steps_past_base_cases(const Definition& definition, const Rational& n);
+
+/// How a deep recursion stands at one of its calls. Whether it will end cannot be decided in general. It is taken to
+/// run away if it keeps reaching greater numbers and heads for nothing that could end it: a base case, zero, the turn
+/// of a comparison in its rule, or the wrap of a remainder.
 struct Heading {
   /// By definition. They are whole numbers, so that none can shrink for ever; nothing where one cannot be computed.
   std::map<const Definition*, std::vector<std::optional<Rational>>> distances;
   std::int64_t first_bits = 0;  ///< of the outermost call's arguments
-  std::int64_t aimless = 0;     ///< the stretches on the way here in which no distance shrank; long numbers count extra
+  std::int64_t highest = 0;     ///< of the arguments so far that are words
+  std::int64_t lowest = 0;
+  std::int64_t aimless = 0;  ///< the stretches on the way here that ran away; long numbers count extra
 };
 
 /// The arguments of the innermost call of each definition that is under way.
 using CallsUnderWay = std::map<const Definition*, std::vector<Value>>;
 
-/// The heading one stretch of calls further down.
-Heading heading_after(const Heading& before, const CallsUnderWay& calls, const Program& program);
+/// The heading one stretch of calls further down. A distance counts only if it shrinks fast enough to end in time.
+Heading heading_after(const Heading& before, const CallsUnderWay& calls, std::int64_t stretches_left,
+                      const Program& program);
 
 }  // namespace sigfold
