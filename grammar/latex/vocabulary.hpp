@@ -40,8 +40,7 @@ std::string_view function_at_start(std::string_view letters);
 /// Commands whose argument is prose, a name, or nothing that prints.
 constexpr std::string_view kProseFonts = R"(\text \textrm \textit \textbf \textup \textnormal \textsf \mbox \hbox)";
 constexpr std::string_view kNameFonts = R"(\operatorname \mathrm \mathit \mathsf \mathtt \mathbf \mathcal \mathfrak)";
-constexpr std::string_view kInvisibleWithArgument =
-    R"(\label \tag \hspace \vspace \phantom \vphantom \hphantom \color \textcolor)";
+constexpr std::string_view kInvisibleWithArgument = R"(\label \tag \hspace \vspace \color \textcolor)";
 
 /// Environments that set displayed equations.
 constexpr std::string_view kDisplays =

@@ -11,10 +11,25 @@ namespace sigfold::latex {
 namespace {
 
 constexpr std::string_view kLatexDefiners = R"(\newcommand \renewcommand \providecommand \DeclareRobustCommand)";
-constexpr std::string_view kPlainDefiners = R"(\def \gdef \edef \xdef)";
-constexpr std::string_view kUnfollowedDefiners =
+constexpr std::string_view kPlainDefiners = R"(\def \gdef \edef \xdef \csdef \csgdef)";
+constexpr std::string_view kDocumentDefiners =
     R"(\NewDocumentCommand \RenewDocumentCommand \DeclareDocumentCommand \NewDocumentEnvironment )"
     R"(\RenewDocumentEnvironment \DeclareDocumentEnvironment)";
+
+/// Of the packages comment, version and versions.
+constexpr std::string_view kHiders = R"(\excludecomment \excludeversion)";
+constexpr std::string_view kShowers = R"(\includecomment \includeversion)";
+
+bool holds_any(const Tokens& tokens, std::string_view commands) {
+  return std::ranges::any_of(tokens, [&](const Token& token) { return is_among(token.text, commands); });
+}
+
+/// The number of arguments in a specification such as `m +m`. Nothing unless all are plain and mandatory.
+std::optional<std::size_t> mandatory_arguments(const Tokens& specification) {
+  std::string letters;
+  for (const Token& token : specification) letters += token.text == "+" ? "" : token.text;
+  return letters.find_first_not_of('m') == std::string::npos ? std::optional(letters.size()) : std::nullopt;
+}
 
 Token frozen_command(std::string text) { return {Lexeme::Command, std::move(text), {}, false, true}; }
 
@@ -43,7 +58,7 @@ std::string environment_key(std::string_view command, std::string_view name) {
 
 bool Assignments::obey(const Token& command) {
   const std::string& text = command.text;
-  if (is_among(text, R"(\global \gdef \xdef)")) reach_ = Reach::Global;
+  if (is_among(text, R"(\global \gdef \xdef \csgdef)")) reach_ = Reach::Global;
   if (is_among(text, R"(\global \long \outer \protected)")) return true;
   bool is_assignment = true;
   if (is_among(text, kLatexDefiners)) {
@@ -60,8 +75,14 @@ bool Assignments::obey(const Token& command) {
     define_delimiter(command);
   } else if (is_among(text, R"(\newenvironment \renewenvironment)")) {
     define_environment(command);
-  } else if (is_among(text, kUnfollowedDefiners)) {
-    pass_over_definition(command);
+  } else if (is_among(text, kDocumentDefiners)) {
+    define_document_command(command);
+  } else if (is_among(text, kHiders) || is_among(text, kShowers)) {
+    set_hidden(take_name(command), is_among(text, kHiders), command);
+  } else if (is_among(text, R"(\NewEnviron \RenewEnviron)")) {
+    const std::string name = take_name(command);
+    take_parameters(command);
+    set_hidden(name, !holds_any(stream_.take_argument(command), "\\BODY"), command);
   } else if (text == "\\AtBeginDocument") {
     // Its braces are no group, so what it defines lasts.
     Tokens code = stream_.take_argument(command);
@@ -123,6 +144,8 @@ void Assignments::define_environment(const Token& command) {
   Macro opening = take_parameters(command);
   opening.body = stream_.take_argument(command);
   Macro closing{stream_.take_argument(command)};
+  if (holds_any(opening.body, "\\comment")) return set_hidden(name, true, command);
+  if (table_.find(environment_key("\\begin", name)).macro) set_hidden(name, false, command);
   if (!opens_display(opening.body) || opening.arity > 0) {
     if (std::ranges::none_of(opening.body, [&](const Token& token) { return changes_meanings(token); })) return;
     const Tokens begin = environment_mark("\\begin", name);
@@ -133,15 +156,27 @@ void Assignments::define_environment(const Token& command) {
   assign(environment_key("\\end", name), std::move(closing), command);
 }
 
-/// A macro with delimited parameters stays undefined, and so is an error in any formula that uses it.
+/// If it is undecided whether the environment is hidden, so is its body.
+void Assignments::set_hidden(const std::string& environment, bool is_hidden, const Token& command) {
+  const std::string key = environment_key("\\begin", environment);
+  if (is_hidden || command.undecided > 0) return assign(key, {.hides_body = true}, command);
+  table_.assign(key, {}, reach_);
+  table_.assign(environment_key("\\end", environment), {}, reach_);
+}
+
+/// A command may end the last argument. With any other delimiter the macro stays undefined, and so is an error in any
+/// formula that uses it.
 void Assignments::define_plain(const Token& command) {
-  const std::string name = take_name(command);
+  const std::string name = (command.text.starts_with("\\cs") ? "\\" : "") + take_name(command);
   Macro macro{.origin = Macro::Origin::Plain};
   bool is_delimited = false;
   while (!stream_.empty() && !stream_.next_is("{")) {
     const Token token = stream_.take();
     if (token.text == "#") ++macro.arity;
-    is_delimited |= token.text != "#" && token.kind != Lexeme::Digits;
+    const bool is_closer =
+        token.kind == Lexeme::Command && token.text != "\\par" && macro.arity > 0 && stream_.next_is("{");
+    if (is_closer) macro.closer = token.text;
+    is_delimited |= token.text != "#" && token.kind != Lexeme::Digits && !is_closer;
   }
   const bool expands_now = is_among(command.text, R"(\edef \xdef)") && !stream_.empty();
   macro.body = expands_now ? take_expanded_(command) : stream_.take_argument(command);
@@ -189,11 +224,18 @@ void Assignments::define_delimiter(const Token& command) {
   assign(name, std::move(macro), command);
 }
 
-/// The body must not be run where it is only defined.
-void Assignments::pass_over_definition(const Token& command) {
-  table_.assign(take_name(command), {}, reach_);
-  const int parts = command.text.ends_with("Environment") ? 3 : 2;
-  for (int part = 0; part < parts; ++part) stream_.take_argument(command);
+/// One that is not followed is still taken off the stream, for its body must not be run where it is only defined.
+void Assignments::define_document_command(const Token& command) {
+  const std::string name = take_name(command);
+  const std::optional<std::size_t> arity = mandatory_arguments(stream_.take_argument(command));
+  Tokens body = stream_.take_argument(command);
+  if (command.text.ends_with("Environment")) {
+    stream_.take_argument(command);
+  } else if (arity) {
+    assign(name, {std::move(body), *arity}, command);
+  } else {
+    table_.assign(name, {}, reach_);
+  }
 }
 
 }  // namespace sigfold::latex

@@ -31,7 +31,8 @@ class Assignments {
   void define_switch(const Token& command);
   void define_operator(const Token& command);
   void define_delimiter(const Token& command);
-  void pass_over_definition(const Token& command);
+  void define_document_command(const Token& command);
+  void set_hidden(const std::string& environment, bool is_hidden, const Token& command);
   [[nodiscard]] bool changes_meanings(const Token& token) const;
 
   Stream& stream_;

@@ -18,6 +18,10 @@ class Expander {
       : limits_(limits), notes_(notes), groups_(table_, typesetter), inclusions_(stream_, folder, limits, notes) {
     const auto empty = std::make_shared<const Macro>(Macro{.origin = Macro::Origin::Plain});
     for (const char* name : {"\\empty", "\\@empty"}) table_.assign(name, {empty}, Reach::Global);
+    // What these take is invisible, or struck out.
+    const auto swallowing = std::make_shared<const Macro>(Macro{.arity = 1});
+    for (const char* name : {"\\@gobble", "\\phantom", "\\hphantom", "\\vphantom", "\\sout"})
+      table_.assign(name, {swallowing}, Reach::Global);
   }
 
   Tokens run(Tokens tokens) && {
@@ -56,11 +60,33 @@ class Expander {
     output_.push_back(std::move(token));
   }
 
+  /// How far ahead these tokens first stand in a row, outside any braces that open from here on.
+  std::optional<std::size_t> distance_to(const std::vector<std::string_view>& texts, const Token& use) {
+    std::size_t depth = 0;
+    for (std::size_t distance = 0; distance < stream_.size(); ++distance) {
+      stream_.spend(1, use);
+      std::size_t matched = 0;
+      while (matched < texts.size() && stream_.text_at(distance + matched) == texts[matched]) ++matched;
+      if (depth == 0 && matched == texts.size()) return distance;
+      if (stream_.text_at(distance) == "{") ++depth;
+      if (stream_.text_at(distance) == "}" && depth-- == 0) break;
+    }
+    return std::nullopt;
+  }
+
+  Tokens take_tokens(std::size_t count) {
+    Tokens tokens;
+    while (tokens.size() < count) tokens.push_back(stream_.take());
+    return tokens;
+  }
+
   /// A macro that uses itself until a test fails would never end if the test is undecided. So expansion stops there.
-  [[nodiscard]] Assigned macro_for(const Token& token) const {
+  [[nodiscard]] Assigned macro_for(const Token& token) {
     Assigned meaning = table_.find(token);
     const bool is_alias_or_switch = meaning.macro && !meaning.macro->body.empty() && meaning.macro->body.front().frozen;
     if (token.undecided == kDeepestUndecided && !is_alias_or_switch) meaning.macro = nullptr;
+    if (meaning.macro && !meaning.macro->closer.empty() && !distance_to({meaning.macro->closer}, token))
+      meaning.macro = nullptr;
     return meaning;
   }
 
@@ -125,8 +151,23 @@ class Expander {
     if (!stream_.next_is("{") || stream_.text_at(2) != "}") return false;
     const Assigned meaning = table_.find(environment_key(command.text, stream_.text_at(1)));
     if (!meaning.macro) return false;
+    if (meaning.macro->hides_body) return hide_environment(command, meaning.undecided);
     stream_.take_argument(command);
     stream_.push(expansion_of(command, meaning));
+    return true;
+  }
+
+  bool hide_environment(const Token& begin, Undecided undecided) {
+    constexpr std::size_t kTokensOfName = 3;
+    const std::string name(stream_.text_at(1));
+    const std::optional<std::size_t> length = distance_to({"\\end", "{", name, "}"}, begin);
+    if (!length) return false;
+    Tokens body = take_tokens(*length);
+    take_tokens(1 + kTokensOfName);
+    if (undecided == 0) return true;
+    body.erase(body.begin(), body.begin() + kTokensOfName);
+    for (Token& token : body) token.undecided = std::max(token.undecided, undecided);
+    stream_.push(std::move(body));
     return true;
   }
 
@@ -141,7 +182,12 @@ class Expander {
       for (Token& token : fallback) token.span = use.span;
       arguments.push_back(stream_.take_option().value_or(fallback));
     }
-    while (arguments.size() < macro.arity) arguments.push_back(stream_.take_argument(use));
+    const bool has_closer = !macro.closer.empty();
+    while (arguments.size() + (has_closer ? 1 : 0) < macro.arity) arguments.push_back(stream_.take_argument(use));
+    if (has_closer) {
+      arguments.push_back(take_tokens(distance_to({macro.closer}, use).value_or(0)));
+      stream_.skip(macro.closer);
+    }
     return arguments;
   }
 

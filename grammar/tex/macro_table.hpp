@@ -17,6 +17,8 @@ struct Macro {
   std::optional<Tokens> default_argument;  ///< of an optional first parameter
   bool takes_size = false;                 ///< a paired delimiter, which may be followed by `*` or `[\big]`
   Origin origin = Origin::Latex;
+  std::string closer;       ///< the command that ends the last argument, if braces do not
+  bool hides_body = false;  ///< the `\begin` of an environment that prints nothing
 };
 
 /// What the text has made of a command.

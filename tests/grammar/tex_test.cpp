@@ -70,6 +70,24 @@ TEST_CASE("switches and the tests that the text settles choose one branch") {
   CHECK(stated_values("\\ifcase1 " + says("1") + "\\or" + says("2") + "\\or" + says("3") + "\\fi") == "2");
 }
 
+TEST_CASE("what a macro or an environment swallows is not read") {
+  const std::vector<std::pair<std::string, std::string>> hiders{
+      {R"(\NewDocumentCommand{\hide}{+m}{} \hide{)", "}"},
+      {R"(\def\hide#1\endhide{} \hide)", R"(\endhide)"},
+      {R"(\let\hide\@gobble \hide{)", "}"},
+      {R"(\sout{)", "}"},
+      {R"(\excludecomment{draft} \begin{draft})", R"(\end{draft})"},
+      {R"(\NewEnviron{draft}{} \begin{draft})", R"(\end{draft})"},
+      {R"(\newenvironment{draft}{\comment}{\endcomment} \begin{draft})", R"(\end{draft})"},
+      {R"(\ifforeign \excludecomment{draft}\else\includecomment{draft}\fi \begin{draft})", R"(\end{draft})"}};
+  for (const auto& hider : hiders)
+    CHECK_MESSAGE(stated_values(hider.first + says("1") + hider.second + "\n\n" + says("2")) == "2", hider.first);
+  for (const std::string shower : {R"(\excludecomment{draft}\includecomment{draft})", R"(\NewEnviron{draft}{\BODY})"})
+    CHECK_MESSAGE(stated_values(shower + R"(\begin{draft})" + says("1") + R"(\end{draft})") == "1", shower);
+  CHECK(values(R"(\def\half#1\stop{\frac{#1}2} \half n+1\stop)", "3") == "2");
+  CHECK(values(R"(\def\two{3} \csdef{two}{2} \frac n\two)", "4") == "2");
+}
+
 TEST_CASE("hidden text ends at its own \\fi") {
   for (const char* inner : {R"(\ifx\a\b x\else y\fi)", R"(\ifcase1 \or\else\fi)", R"(\ifforeign x\fi)", R"($a \iff b$)",
                             R"(\ifthenelse{a}{b}{c})", R"(\iftoggle{a}{b}{c})", R"(\newif\ifa)", R"($\ifft(x)$)",
