@@ -3,6 +3,18 @@
 namespace sigfold {
 namespace {
 
+/// Where a sequence's sample begins: at its start, unless its domain has ended before that.
+Rational first_of_sample(const Definition& entry, const Rational& start, std::size_t count) {
+  const Bounds bounds = bounds_of(entry.domain, entry.parameters.front());
+  if (!bounds.lower.empty() || !entry.base_cases.empty()) return start;
+  for (const Bound& bound : bounds.upper) {
+    const std::optional<std::int64_t> limit = integer_literal(*bound.limit);
+    const Rational last = limit ? Rational(*limit) - (bound.strict ? 1 : 0) : start;
+    if (last < start) return last + 1 - static_cast<std::int64_t>(count);
+  }
+  return start;
+}
+
 bool reaches(const Sample& sample, const Rational& x) { return sample.first <= x && x <= sample.last(); }
 
 }  // namespace
@@ -17,7 +29,8 @@ Profile profile_of(const Program& program, const std::optional<Extent>& extent, 
   profile.growth = growth_of(profile.anatomy.schedule, profile.anatomy.parameters);
   const bool is_sequence = entry.parameters.size() == 1;
   const Rational start = is_sequence ? domain_start(program, entry, context) : 1;
-  const Extent wanted = extent.value_or(Extent{start, is_sequence ? kMostValues : kValuesInBox});
+  const Extent wanted = extent.value_or(is_sequence ? Extent{first_of_sample(entry, start, kMostValues), kMostValues}
+                                                    : Extent{start, kValuesInBox});
   profile.sample = sample_of(program, entry, wanted.first, wanted.count, extent ? UINT64_MAX : budget, context);
   const Derivation derivation = derive(program, entry);
   profile.normal_form = derivation.normal;

@@ -9,6 +9,8 @@
 namespace sigfold {
 namespace {
 
+std::string name_of_parameter(std::size_t position) { return "#p" + std::to_string(position); }
+
 bool has_call(const Expr& body) {
   return find_node(body, [](const Node& node) { return node.kind == Kind::Call; }) != nullptr;
 }
@@ -18,7 +20,7 @@ std::optional<Form> nameless(const Expr& body, const std::vector<std::string>& p
   constexpr std::size_t kLargestTree = 4000;
   if (body->size > kLargestTree) return std::nullopt;
   FormScope scope;
-  for (std::size_t i = 0; i < parameters.size(); ++i) scope[parameters[i]] = variable("#p" + std::to_string(i));
+  for (std::size_t i = 0; i < parameters.size(); ++i) scope[parameters[i]] = variable(name_of_parameter(i));
   try {
     return to_form(body, scope);
   } catch (const Error&) {
@@ -56,6 +58,10 @@ Start start_of(const Program& program, const std::string& parameter, const Ratio
   if (std::ranges::none_of(entry.domain, mentions_it)) return {.assumed = usual};
   std::vector<Rational> candidates(kNarrowedStarts.begin(), kNarrowedStarts.end());
   candidates.push_back(usual);
+  for (const Bound& bound : bounds_of(entry.domain, parameter).lower) {
+    if (const std::optional<std::int64_t> limit = integer_literal(*bound.limit))
+      candidates.emplace_back(*limit + (bound.strict ? 1 : 0));
+  }
   std::ranges::sort(candidates, std::greater{});
   for (const Rational& least : candidates) {
     if (domain_implies(program, entry, make_binary(Op::GreaterEqual, make_variable(parameter), to_expr(least))))
@@ -77,6 +83,26 @@ bool are_equal(const Equivalent& first, const Equivalent& second, std::int64_t s
   } catch (const Error&) {
     return false;  // too large once it is shifted
   }
+}
+
+/// Whether the two agree where one parameter has that value, whatever the others are.
+bool agree_on_slice(const Identity& first, const Identity& second, std::size_t parameter, const Rational& value) {
+  for (const Equivalent& a : first.equivalents) {
+    for (const Equivalent& b : second.equivalents) {
+      if (a.from || b.from) continue;
+      Effort effort;
+      Facts facts(effort);
+      for (std::size_t i = 0; i < first.starts.size(); ++i) facts = facts.with({name_of_parameter(i)});
+      try {
+        if (!facts.cannot_fail(a.form) || !facts.cannot_fail(b.form)) continue;
+        const Form difference = substitute(a.form - b.form, name_of_parameter(parameter), value);
+        if (Simplifier().simplify(difference, facts).is_zero()) return true;
+      } catch (const Error&) {
+        continue;  // too large
+      }
+    }
+  }
+  return false;
 }
 
 }  // namespace
@@ -104,13 +130,17 @@ Identity identity_of(const Program& program, const Derivation& derivation, const
 
 std::optional<SameFrom> same_from(const Identity& first, const Identity& second, std::int64_t shift,
                                   const std::function<bool(const Rational&)>& is_settled) {
+  constexpr std::int64_t kMostSlices = 16;
   const auto range_of = [&](const Equivalent& a, const Equivalent& b) -> std::optional<SameFrom> {
     SameFrom range(first.starts.size());
     for (std::size_t i = 0; i < range.size() && (a.from || b.from); ++i) {
       const std::int64_t offset = i == 0 ? shift : 0;
       std::optional<Rational> proved = later_of(a.from, b.from, offset);
       while (is_settled(*proved - 1)) proved = *proved - 1;
-      if (proved <= later_of(first.starts[i].stated, second.starts[i].stated, offset)) continue;
+      const std::optional<Rational> stated = later_of(first.starts[i].stated, second.starts[i].stated, offset);
+      const bool has_few_slices = shift == 0 && stated && *proved - *stated <= kMostSlices;
+      while (has_few_slices && proved > stated && agree_on_slice(first, second, i, *proved - 1)) proved = *proved - 1;
+      if (proved <= stated) continue;
       if (proved > later_of(first.starts[i].assumed, second.starts[i].assumed, offset)) return std::nullopt;
       range[i] = proved;
     }

@@ -148,7 +148,8 @@ std::string values_text(const Comparison& comparison, const Profile& first, cons
 }
 
 std::string sameness_text(const Comparison& comparison) {
-  return comparison.same_for.empty() ? "one function" : "one function for " + to_text(comparison.same_for);
+  const std::string range = comparison.same_for.empty() ? "" : " for " + to_text(comparison.same_for);
+  return (comparison.values ? "one function" : "equal wherever both are defined, if anywhere") + range;
 }
 
 std::vector<std::string> verdict_lines(const Comparison& comparison, const Profile& first, const Profile& second,

@@ -24,7 +24,7 @@ Json model_json(const std::optional<ForwardCount>& model);
 std::string periodicity_text(const LinearPlusPeriodic& finding, const std::string& variable);
 Json periodicity_json(const LinearPlusPeriodic& finding);
 
-/// "one function", or "one function for n >= 1"
+/// "one function", "one function for n >= 1", or less if they were not seen to share a point
 std::string sameness_text(const Comparison& comparison);
 
 /// One sentence on the values, and the verdict in a few.

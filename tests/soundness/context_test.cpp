@@ -71,6 +71,10 @@ TEST_CASE("two formulas are one function only where that is shown") {
   };
   CHECK(verdict("f(a, b) = sum(k = 1..a, k*b) for a >= -3", "g(a, b) = b*a*(a + 1)/2 for a >= -3") == "open");
   CHECK(verdict("f(a, b) = sum(k = 1..a, k*b) for a >= 0, b >= 0", "g(a, b) = b*a*(a + 1)/2") == "same everywhere");
+  CHECK(verdict("f(a, b) = sum(k = 1..a, k*b) for a >= -1", "g(a, b) = b*a*(a + 1)/2 for a >= -1") == "same b >= 0");
+  CHECK(command_json("compare", {"n for n <= -1", "n + [n == -7] for n < 0"})["values"]["first_difference"]["at"] ==
+        "-7");
+  CHECK_FALSE(holds_text(run({"compare", "-e", "n for 2 | n", "-e", "n for 2 | n + 1"}).out, "one function"));
   CHECK(verdict("f(n) = n^2 + n + [n <= -500] for n <= -1", "g(n) = n^2 + n for n <= -1") == "open");
   CHECK(verdict("f(n) = n + [n == -200] for n >= -900", "g(n) = n for n >= -900") == "open");
   CHECK(verdict("f(n) = sum(k = 1..n, k) for n >= -1", "g(n) = n*(n + 1)/2 for n >= -1") == "same everywhere");
