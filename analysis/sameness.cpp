@@ -141,6 +141,8 @@ std::optional<SameFrom> same_from(const Identity& first, const Identity& second,
       const bool has_few_slices = shift == 0 && stated && *proved - *stated <= kMostSlices;
       while (has_few_slices && proved > stated && agree_on_slice(first, second, i, *proved - 1)) proved = *proved - 1;
       if (proved <= stated) continue;
+      // A domain such as n <= -1 speaks of the very arguments that an assumed start would leave out.
+      if (!first.starts[i].exists() || !second.starts[i].exists()) return std::nullopt;
       if (proved > later_of(first.starts[i].assumed, second.starts[i].assumed, offset)) return std::nullopt;
       range[i] = proved;
     }

@@ -18,6 +18,8 @@ struct Equivalent {
 struct Start {
   std::optional<Rational> stated;   ///< the domain implies that it is at least this
   std::optional<Rational> assumed;  ///< the domain does not mention it, and samples begin here
+
+  [[nodiscard]] bool exists() const { return stated || assumed; }
 };
 
 struct Identity {

@@ -149,7 +149,7 @@ std::string values_text(const Comparison& comparison, const Profile& first, cons
 
 std::string sameness_text(const Comparison& comparison) {
   const std::string range = comparison.same_for.empty() ? "" : " for " + to_text(comparison.same_for);
-  return (comparison.values ? "one function" : "equal wherever both are defined, if anywhere") + range;
+  return comparison.values ? "one function" + range : "equal" + range + " wherever both are defined, if anywhere";
 }
 
 std::vector<std::string> verdict_lines(const Comparison& comparison, const Profile& first, const Profile& second,

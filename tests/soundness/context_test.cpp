@@ -76,6 +76,7 @@ TEST_CASE("two formulas are one function only where that is shown") {
         "-7");
   CHECK_FALSE(holds_text(run({"compare", "-e", "n for 2 | n", "-e", "n for 2 | n + 1"}).out, "one function"));
   CHECK(verdict("f(n) = n^2 + n + [n <= -500] for n <= -1", "g(n) = n^2 + n for n <= -1") == "open");
+  CHECK(verdict("f(n) = n^2 + n + [n <= -500] for n <= -1", "n^2 + n") == "open");
   CHECK(verdict("f(n) = n + [n == -200] for n >= -900", "g(n) = n for n >= -900") == "open");
   CHECK(verdict("f(n) = sum(k = 1..n, k) for n >= -1", "g(n) = n*(n + 1)/2 for n >= -1") == "same everywhere");
   CHECK(verdict("sum(k = 1..n, k)", "n*(n + 1)/2") == "same n >= 0");
