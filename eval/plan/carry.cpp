@@ -8,36 +8,34 @@ namespace sigfold {
 
 /// A limit that only grows needs nothing but the running total. One that falls back is served from a table of the
 /// earlier totals, as far as the table's share of memory reaches, and otherwise from the table's end.
-Value Machine::carried(const Step& loop, std::int64_t first, std::int64_t last) {
+Value Machine::carried(const Step& loop, const Rational& first, std::int64_t count) {
   constexpr std::size_t kBytesForAllTables = std::size_t{96} << 20U;
   constexpr std::int64_t kLongestGapToTabulate = 4096;
   Carry& carry = state_.carries[loop.number];
   if (carry.stamp != state_.stamps[loop.key]) {
-    carry = {state_.stamps[loop.key], first, first - 1, empty_value(loop.op), loop.revisited};
+    carry = {state_.stamps[loop.key], first, 0, empty_value(loop.op), loop.revisited};
   }
-  const std::int64_t table_end = first + static_cast<std::int64_t>(carry.table.size());
-  if (last < table_end) return carry.table[static_cast<std::size_t>(last - first)];
-  const bool fell_back = last < carry.reached;
+  if (count <= std::ssize(carry.table)) return carry.table[static_cast<std::size_t>(count - 1)];
+  const bool fell_back = count < carry.taken;
   if (fell_back) {
-    carry.reached = table_end - 1;
+    carry.taken = std::ssize(carry.table);
     carry.total = carry.table.empty() ? empty_value(loop.op) : carry.table.back();
     carry.keeps_table = true;
     carry.ahead.clear();
   }
 
   const Tally before = tally();
-  context_.foresee(static_cast<double>(last - carry.reached));
-  while (carry.reached < last) {
-    const std::int64_t gap = last - carry.reached;
-    const bool tabulates = carry.keeps_table &&
-                           carry.reached + 1 == first + static_cast<std::int64_t>(carry.table.size()) &&
+  context_.foresee(static_cast<double>(count - carry.taken));
+  while (carry.taken < count) {
+    const std::int64_t gap = count - carry.taken;
+    const bool tabulates = carry.keeps_table && carry.taken == std::ssize(carry.table) &&
                            carry.table_bytes < kBytesForAllTables / plan_.carries &&
                            (fell_back || loop.kernel == nullptr || gap <= kLongestGapToTabulate);
     if (gap > 1 && !tabulates && carry.ahead.empty()) {
       Value total = carry.total;
-      fold(loop, carry.reached + 1, last, total);
+      fold_any(loop, carry.index_after(carry.taken), carry.index_after(count - 1), total);
       carry.total = std::move(total);
-      carry.reached = last;
+      carry.taken = count;
       break;
     }
     extend_by_one(loop, carry);
@@ -53,7 +51,7 @@ void Machine::extend_by_one(const Step& loop, Carry& carry) {
   if (threads_ > 1 && carry.ahead.empty() && !loop.has_recursion && !plan_.is_counted) look_ahead(loop, carry);
   const std::uint64_t start = context_.steps();
   if (carry.ahead.empty()) {
-    take_in(loop, carry.total, term(loop, carry.reached + 1));
+    take_in(loop, carry.total, term(loop, carry.index_after(carry.taken)));
   } else {
     context_.spend(carry.ahead.front().steps);
     shared_ += carry.ahead.front().steps;
@@ -61,7 +59,7 @@ void Machine::extend_by_one(const Step& loop, Carry& carry) {
     carry.ahead.pop_front();
   }
   ++counts_[loop.op];
-  ++carry.reached;
+  ++carry.taken;
   ++carry.terms;
   carry.steps += context_.steps() - start;
 }
@@ -80,7 +78,7 @@ void Machine::look_ahead(const Step& loop, Carry& carry) {
   if (steps_each < kLeastStepsEach || count < 2 * static_cast<std::uint64_t>(threads_) || work < cost_of_copy()) return;
   std::vector<EarlyTerm> terms(count);
   const std::size_t finished = share_out(count, work, [&](Machine& worker, std::size_t job) {
-    Value early = worker.term(loop, carry.reached + 1 + static_cast<std::int64_t>(job));
+    Value early = worker.term(loop, carry.index_after(carry.taken + static_cast<std::int64_t>(job)));
     terms[job] = {std::move(early), worker.context_.steps()};
   });
   if (finished < count) carry.steps = carry.terms = 0;

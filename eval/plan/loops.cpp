@@ -60,17 +60,21 @@ Value Machine::range(const Step& loop) {
   Value total = empty_value(loop.op);
   if (last < first) return total;
   if (loop.settles_at) return sum_by_search(loop, first, last);
-  if (first.is_word() && last.is_word()) {
-    if (loop.code == Code::CarriedRange) return carried(loop, first.word(), last.word());
-    fold(loop, first.word(), last.word(), total);
-    return total;
+  if (loop.code == Code::CarriedRange) {
+    const Rational width = first.is_word() && last.is_word() ? Rational(last.word() - first.word()) : last - first;
+    if (width.is_word()) return carried(loop, first, width.word() + 1);
   }
+  fold_any(loop, first, last, total);
+  return total;
+}
+
+void Machine::fold_any(const Step& loop, const Rational& first, const Rational& last, Value& total) {
+  if (first.is_word() && last.is_word()) return fold(loop, first.word(), last.word(), total);
   context_.foresee((last - first).to_double() * static_cast<double>(steps_of_term(loop)));
   for (Rational index = first; index <= last; index = index + 1) {
     take_in(loop, total, term(loop, index));
     ++counts_[loop.op];
   }
-  return total;
 }
 
 /// Starts alone and watches the cost of the terms. Once enough work is seen to remain, it is shared out in waves.

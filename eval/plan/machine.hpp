@@ -70,11 +70,11 @@ class Machine {
     std::uint64_t steps = 0;
   };
 
-  /// The running total of a range, from `first` up to `reached`.
+  /// The running total of a range, over `taken` terms from `first` on.
   struct Carry {
     std::uint64_t stamp = 0;
-    std::int64_t first = 0;
-    std::int64_t reached = 0;
+    Rational first;
+    std::int64_t taken = 0;
     Value total;
     bool keeps_table = false;
     std::vector<Value> table;  ///< the totals up to first, first + 1, ...
@@ -82,6 +82,10 @@ class Machine {
     std::deque<EarlyTerm> ahead;
     std::uint64_t steps = 0;  ///< spent on the last `terms` terms
     std::uint64_t terms = 0;
+
+    [[nodiscard]] Rational index_after(std::int64_t count) const {
+      return first.is_word() ? Rational(first.word() + count) : first + count;
+    }
   };
 
   /// A slot gets a new stamp whenever it is bound, so a stamp identifies all the variables up to that slot.
@@ -116,6 +120,7 @@ class Machine {
   Value range(const Step& loop);
   Value term(const Step& loop, Value index);
   void take_in(const Step& loop, Value& total, const Value& next);
+  void fold_any(const Step& loop, const Rational& first, const Rational& last, Value& total);
   void fold(const Step& loop, std::int64_t first, std::int64_t last, Value& total);
   void fold_alone(const Step& loop, std::int64_t first, std::int64_t last, Value& total);
   std::int64_t fold_by_kernel(const Step& loop, std::int64_t first, std::int64_t last, Value& total);
@@ -124,7 +129,7 @@ class Machine {
   Value sum_by_search(const Step& loop, Rational first, const Rational& last);
   bool gather_inputs(const Kernel& kernel, bool may_lack_branches);
 
-  Value carried(const Step& loop, std::int64_t first, std::int64_t last);
+  Value carried(const Step& loop, const Rational& first, std::int64_t count);
   void extend_by_one(const Step& loop, Carry& carry);
   void look_ahead(const Step& loop, Carry& carry);
   Value carried_factorial(const Step& step);

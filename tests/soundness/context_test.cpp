@@ -98,6 +98,7 @@ TEST_CASE("a count says where it holds") {
 TEST_CASE("programs on which the generator has found a fault now pass every check") {
   for (const char* text : {
            "f(n) = sum(k | -3, n)",
+           "f(n) = sum(j = 1..n, sum(k = 2^62 - 2..2^62 + j, gcd(k, 6)))",
            "f(n) = sum(i = -3..-3, sum(d | i, sum(k = 1..d, gcd(k, n))))",
            "h(y) = sum(k = 1..y, 0); f(n) = h(n) + h(2n + 1)",
            "f(n, m) = 1/((m + 1)^30 - (m - 1)^30) for 1 <= n <= m, m >= -2^31",
