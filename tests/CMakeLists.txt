@@ -15,7 +15,8 @@ list(FILTER sources EXCLUDE REGEX "/(consumer|soundness/main)\\.cpp$")
 list(REMOVE_ITEM sources ${checks})
 add_executable(sigfold_tests EXCLUDE_FROM_ALL ${sources})
 target_link_libraries(sigfold_tests PRIVATE sigfold_cli sigfold_api sigfold_soundness doctest::doctest hwy::hwy)
-target_compile_definitions(sigfold_tests PRIVATE DOCTEST_CONFIG_SUPER_FAST_ASSERTS SIGFOLD_SOURCE_DIR="${PROJECT_SOURCE_DIR}")
+target_compile_definitions(sigfold_tests PRIVATE DOCTEST_CONFIG_SUPER_FAST_ASSERTS SIGFOLD_SOURCE_DIR="${PROJECT_SOURCE_DIR}"
+                           SIGFOLD_IS_SANITIZED=$<BOOL:${SIGFOLD_SANITIZE}>)
 target_compile_options(sigfold_tests PRIVATE -O0)
 set_target_properties(sigfold_tests PROPERTIES UNITY_BUILD ${SIGFOLD_UNITY} UNITY_BUILD_BATCH_SIZE 16)
 set_source_files_properties(main.cpp PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON)
@@ -27,6 +28,9 @@ foreach(source IN LISTS sources)
     set_tests_properties(${CMAKE_MATCH_1} PROPERTIES FAIL_REGULAR_EXPRESSION "assertions: +0 ")
   endif()
 endforeach()
+
+# The longest starts first, so that it does not run alone at the end.
+set_tests_properties(soundness/generated PROPERTIES COST 1000)
 
 file(GLOB snapshots CONFIGURE_DEPENDS cli/snapshots/*.md)
 file(GLOB manual CONFIGURE_DEPENDS ${PROJECT_SOURCE_DIR}/README.md ${PROJECT_SOURCE_DIR}/docs/*.md)

@@ -9,6 +9,10 @@
 namespace sigfold {
 namespace {
 
+/// Sanitizers change no derivation, so a second audit under them would show nothing new, at twelve times the cost.
+/// The suites in tests/soundness audit in every build.
+constexpr bool kAuditsEveryFormula = SIGFOLD_IS_SANITIZED == 0;
+
 class Capture {
  public:
   Capture() : file(open_memstream(&bytes_, &size_)) {}
@@ -35,7 +39,7 @@ class Capture {
 }  // namespace
 
 Run run(const std::vector<std::string>& arguments) {
-  audit_sources_in(arguments);
+  if (kAuditsEveryFormula) audit_sources_in(arguments);
   Capture out;
   Capture err;
   Console console(out.file, err.file);
@@ -60,7 +64,7 @@ Program program_of(const std::string& source) {
   std::vector<Diagnostic> notes;
   if (source.starts_with('@')) return load({source}, {}, notes);
   Program program = load({"-e", source}, {}, notes);
-  audit_as_a_test(program);
+  if (kAuditsEveryFormula) audit_as_a_test(program);
   return program;
 }
 
