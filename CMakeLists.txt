@@ -57,14 +57,16 @@ endfunction()
 sigfold_catalogue(sigfold_formulas ${PROJECT_SOURCE_DIR}/formulas)
 sigfold_layer(ast)
 sigfold_layer(grammar sigfold_ast PRIVATE sigfold_formulas sigfold::pegtl sigfold::utf8proc)
+sigfold_prelude(sigfold_grammar ${PROJECT_SOURCE_DIR}/grammar)
 sigfold_layer(eval sigfold_ast sigfold::flint PRIVATE sigfold::primes Threads::Threads OpenMP::OpenMP_CXX hwy::hwy)
-set_source_files_properties(eval/kernel/vectors.cpp PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON)
+set_source_files_properties(eval/engine/kernel/vectors.cpp PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON)
 if(SIGFOLD_SANITIZE)
   # Unoptimised, sanitized derivations run forty times slower. The other layers compile quicker as they are.
   target_compile_options(sigfold_eval PRIVATE -O1)
 endif()
 sigfold_layer(analysis sigfold_eval)
-sigfold_layer(api sigfold_grammar sigfold_analysis)
+sigfold_layer(api sigfold_grammar sigfold_analysis nlohmann_json::nlohmann_json
+              PRIVATE sigfold_formulas sigfold::utf8proc)
 if(SIGFOLD_LIBRARY)
   include(cmake/Library.cmake)
 endif()
@@ -75,9 +77,7 @@ if(NOT PROJECT_IS_TOP_LEVEL)
 endif()
 
 find_package(CLI11 REQUIRED)
-find_package(nlohmann_json REQUIRED)
-sigfold_layer(cli sigfold_grammar sigfold_analysis sigfold_formulas nlohmann_json::nlohmann_json
-              PRIVATE CLI11::CLI11 sigfold::utf8proc)
+sigfold_layer(cli sigfold_api PRIVATE CLI11::CLI11)
 set_source_files_properties(cli/arguments.cpp PROPERTIES COMPILE_DEFINITIONS SIGFOLD_VERSION="${PROJECT_VERSION}"
                             COMPILE_OPTIONS $<$<CONFIG:Release>:-O1>)
 

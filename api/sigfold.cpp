@@ -1,37 +1,36 @@
+// Each function of the installed header makes a request, and copies from its result what the header promises.
 #include "api/sigfold.hpp"
-
-#include <fmt/format.h>
 
 #include <algorithm>
 
-#include "analysis/claims.hpp"
-#include "analysis/comparison.hpp"
-#include "api/call.hpp"
-#include "ast/print/text.hpp"
-#include "eval/large_stack.hpp"
-#include "eval/reference.hpp"
-#include "grammar/load.hpp"
+#include "api/commands/check.hpp"
+#include "api/commands/compare.hpp"
+#include "api/commands/eval.hpp"
+#include "api/commands/signature.hpp"
+#include "api/library_call.hpp"
+#include "eval/engine/large_stack.hpp"
 
 namespace sigfold {
 inline namespace v1 {
 
 struct FormulaAccess {
-  static void fill(Formula& formula, Program program) {
-    formula.program_ = std::shared_ptr<const Program>(new Program(std::move(program)), destroy);
+  static void fill(Formula& formula, ProgramPtr program) {
+    const Program* address = program.get();
+    formula.program_ = ProgramPtr(address, [owner = std::move(program)](const Program*) mutable { drop(owner); });
   }
 
-  static const Program& program(const Formula& formula) {
+  static Input input(const Formula& formula) {
     if (!formula.program_) fail(Problem::BadInput, "the formula is empty", {}, "see whether loading it failed");
-    return *static_cast<const Program*>(formula.program_.get());
+    return {.program = std::static_pointer_cast<const Program>(formula.program_)};
   }
 
  private:
   /// Trees are taken apart by recursion, for which the stack of the last owner may be too small.
-  static void destroy(const Program* program) noexcept {
+  static void drop(ProgramPtr& program) noexcept {
     try {
-      run_on_large_stack({}, [program] { delete program; });
+      run_on_large_stack({}, [&program] { program.reset(); });
     } catch (...) {
-      delete program;  // no thread could be started
+      program.reset();  // no thread could be started
     }
   }
 };
@@ -39,20 +38,16 @@ struct FormulaAccess {
 namespace {
 
 Result<Formula> load_formula(const std::string& given, bool is_text, const Changes& changes) noexcept {
-  return result_of<Formula>({}, [&](Formula& formula, const LibraryCall& call) {
-    const Request request{is_text ? "<text>" : given, is_text ? std::optional(given) : std::nullopt, changes.entry,
-                          changes.lets, changes.claims};
-    FormulaAccess::fill(formula, sigfold::load(request, call.context.limits, call.notes));
+  return result_of<Formula>({}, [&](Formula& formula, const Session& session) {
+    const Input input{is_text ? "<text>" : given, is_text ? std::optional(given) : std::nullopt, changes.entry};
+    FormulaAccess::fill(formula, read_input(input, {changes.lets, changes.claims}, session));
   });
 }
 
-const Definition& entry_taking(std::size_t count, const Program& program) {
-  const Definition& entry = entry_of(program);
-  if (entry.parameters.size() != count) {
-    fail(Problem::BadInput,
-         fmt::format("the formula takes {}, not {}", counted(entry.parameters.size(), "argument"), count), entry.span);
-  }
-  return entry;
+EvalRequest eval_request_for(const Formula& formula, const decltype(EvalRequest::at)& at, const Settings& settings) {
+  EvalRequest request{.input = FormulaAccess::input(formula), .at = at};
+  if (settings.digits != 0) request.digits = settings.digits;
+  return request;
 }
 
 Finding::Status finding_status(Status status) {
@@ -61,8 +56,9 @@ Finding::Status finding_status(Status status) {
     case Status::Tested: return Finding::Status::Tested;
     case Status::Refuted: return Finding::Status::Refuted;
     case Status::Undecided: return Finding::Status::Undecided;
-    default: return Finding::Status::Skipped;
+    case Status::Skipped: break;
   }
+  return Finding::Status::Skipped;
 }
 
 }  // namespace
@@ -77,62 +73,51 @@ Result<Formula> load_text(const std::string& text, const Changes& changes) noexc
 
 Result<std::string> evaluate(const Formula& formula, const std::vector<std::string>& arguments,
                              const Settings& settings) noexcept {
-  return result_of<std::string>(settings, [&](std::string& value, const LibraryCall& call) {
-    const Program& program = FormulaAccess::program(formula);
-    const Definition& entry = entry_taking(arguments.size(), program);
-    std::vector<Value> point;
-    for (const std::string& argument : arguments)
-      point.push_back(evaluate_constant(read_constant("<argument>", argument, call.context.limits), call.context));
-    value = text_of(Evaluator(program, entry, call.options, call.context, false).outcome(point));
+  return result_of<std::string>(settings, [&](std::string& value, const Session& session) {
+    const EvalRequest request = eval_request_for(formula, OnePoint{arguments}, settings);
+    answer(request, session, {.row = [&](const EvalRow& row) { value = row.value_text(); }});
   });
 }
 
 Result<std::vector<std::string>> evaluate(const Formula& formula, std::int64_t first, std::int64_t last,
                                           const Settings& settings) noexcept {
-  return result_of<std::vector<std::string>>(settings, [&](std::vector<std::string>& values, const LibraryCall& call) {
-    const Program& program = FormulaAccess::program(formula);
-    const Definition& entry = entry_taking(1, program);
-    const Points points({Axis{stretch_between(first, last, call.context)}}, call.context);
-    Evaluator(program, entry, call.options, call.context, points.size() > 1)
-        .evaluate(points, [&](std::span<const Value>, const Outcome& outcome) { values.push_back(text_of(outcome)); });
+  return result_of<std::vector<std::string>>(settings, [&](std::vector<std::string>& values, const Session& session) {
+    const EvalRequest request = eval_request_for(formula, IntegerRange{first, last}, settings);
+    answer(request, session, {.row = [&](const EvalRow& row) { values.push_back(row.value_text()); }});
   });
 }
 
 Result<Makeup> signature(const Formula& formula, const Settings& settings) noexcept {
-  return result_of<Makeup>(settings, [&](Makeup& makeup, const LibraryCall& call) {
+  return result_of<Makeup>(settings, [&](Makeup& makeup, const Session& session) {
     const auto text = [](const Expr& expr) { return expr ? to_text(expr) : std::string(); };
-    const Anatomy anatomy = anatomy_of(FormulaAccess::program(formula), call.context.limits);
-    const Signature found = signature_of(anatomy);
-    Makeup whole{{}, {}, text(anatomy.schedule)};
-    std::ranges::copy(tuple_of(found), whole.signature.begin());
-    std::ranges::transform(found.witnesses, whole.witnesses.begin(), text);
+    const SignatureRequest request{.inputs = {FormulaAccess::input(formula)}, .seeks_periodicity = false};
+    const FormulaSignature found = answer(request, session).formulas.front();
+    Makeup whole{{}, {}, text(found.anatomy.schedule)};
+    std::ranges::copy(found.coordinates, whole.signature.begin());
+    std::ranges::transform(found.signature.witnesses, whole.witnesses.begin(), text);
     makeup = std::move(whole);
   });
 }
 
 Result<Contrast> compare(const Formula& first, const Formula& second, const Settings& settings) noexcept {
-  return result_of<Contrast>(settings, [&](Contrast& contrast, const LibraryCall& call) {
-    const auto profile = [&](const Formula& formula) {
-      return profile_of(FormulaAccess::program(formula), std::nullopt, kStepsForValues, call.context);
-    };
-    const Profile of_first = profile(first);
-    const Comparison found = compare_profiles(of_first, profile(second), call.context);
-    const bool is_settled = found.values && (found.values_agree() || !found.values->differences.empty());
+  return result_of<Contrast>(settings, [&](Contrast& contrast, const Session& session) {
+    const CompareRequest request{.inputs = {FormulaAccess::input(first), FormulaAccess::input(second)},
+                                 .wants_pairs = true};
+    const Comparison found = answer(request, session).pairs.front().comparison;
     contrast = {!found.differing_coordinates.empty(),
                 found.schedules_differ(),
                 found.non_synonymous(),
-                is_settled ? std::optional(found.values_agree()) : std::nullopt,
+                found.settled_agreement(),
                 found.values_agree() ? found.values->shift : 0,
                 found.same_normal_form};
   });
 }
 
 Result<std::vector<Finding>> check(const Formula& formula, const Settings& settings) noexcept {
-  return result_of<std::vector<Finding>>(settings, [&](std::vector<Finding>& findings, const LibraryCall& call) {
-    CheckOptions options;
-    options.has_own_budget = settings.budget > 0;
-    if (options.has_own_budget) options.seconds = settings.budget;
-    for (const Verdict& verdict : check_claims(FormulaAccess::program(formula), options, call.context)) {
+  return result_of<std::vector<Finding>>(settings, [&](std::vector<Finding>& findings, const Session& session) {
+    const CheckRequest request{.inputs = {FormulaAccess::input(formula)}, .budget = settings.budget};
+    const CheckResult result = answer(request, session);
+    for (const Verdict& verdict : result.verdicts) {
       findings.push_back({verdict.name, line_number_of(verdict.span), verdict.statement, finding_status(verdict.status),
                           verdict.evidence, assignments_of(verdict.counterexample)});
     }

@@ -1,3 +1,4 @@
+// Builds diagnostics, and finds the name that a misspelt one was meant to be.
 #include "ast/diagnostic.hpp"
 
 #include <fmt/format.h>
@@ -30,6 +31,19 @@ std::size_t edit_distance(std::string_view a, std::string_view b) {
 
 void fail(Problem problem, std::string message, Span span, std::string hint) {
   throw Error({problem, std::move(message), std::move(span), std::move(hint), {}});
+}
+
+std::string naming(Option option, const Limits& limits, std::string_view pattern, std::string_view otherwise) {
+  const std::string_view name = limits.name_of(option);
+  return name.empty() ? std::string(otherwise) : fmt::format(fmt::runtime(pattern), name);
+}
+
+Diagnostic over_limit(Option limit, const Limits& limits, std::string message, Span span) {
+  return {Problem::Limit, std::move(message), std::move(span), naming(limit, limits, "raise {}"), {}, limit};
+}
+
+void fail_over_limit(Option limit, const Limits& limits, std::string message, Span span) {
+  throw Error(over_limit(limit, limits, std::move(message), std::move(span)));
 }
 
 void add_frame(Diagnostic& diagnostic, CallFrame frame) {

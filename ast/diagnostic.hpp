@@ -1,11 +1,14 @@
+// Errors and notes as data, the one exception that carries them, and helpers for their wording.
 #pragma once
 
 #include <cstdint>
 #include <exception>
+#include <optional>
 #include <string>
 #include <string_view>
 #include <vector>
 
+#include "ast/limits.hpp"
 #include "ast/source.hpp"
 
 namespace sigfold {
@@ -37,7 +40,8 @@ struct Diagnostic {
   std::string message;
   Span span;
   std::string hint;
-  std::vector<CallFrame> frames;  ///< innermost first
+  std::vector<CallFrame> frames;   ///< innermost first
+  std::optional<Option> to_raise;  ///< the limit that was reached, if raising it is all the advice there is
 };
 
 /// The one exception that crosses layers. Evaluators fill in the span and the frames on its way out.
@@ -51,6 +55,13 @@ class Error : public std::exception {
 };
 
 [[noreturn]] void fail(Problem problem, std::string message, Span span = {}, std::string hint = {});
+
+/// `pattern` with the front end's name for the option in place of `{}`, or `otherwise` if it does not offer the option.
+std::string naming(Option option, const Limits& limits, std::string_view pattern, std::string_view otherwise = {});
+
+/// A refusal that raising the limit would avoid, with a hint that says so.
+Diagnostic over_limit(Option limit, const Limits& limits, std::string message, Span span = {});
+[[noreturn]] void fail_over_limit(Option limit, const Limits& limits, std::string message, Span span = {});
 
 /// Records a calling frame. Only the innermost few are kept, for a recurrence may be a million calls deep.
 void add_frame(Diagnostic& diagnostic, CallFrame frame);

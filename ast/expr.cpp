@@ -1,3 +1,5 @@
+// Seals nodes with their hash, height and size, and orders trees by their structure.
+
 #include "ast/expr.hpp"
 
 #include <algorithm>
@@ -8,8 +10,9 @@ namespace {
 
 std::size_t mix(std::size_t seed, std::size_t value) { return (seed ^ value) * 0x9E3779B97F4A7C15ULL + (seed >> 29U); }
 
-Expr seal(Kind kind, Op op, std::string text, std::vector<Expr> operands, std::vector<Op> links, Span span) {
-  Node node{kind, op, std::move(text), std::move(operands), std::move(links), std::move(span), {}};
+Expr seal(Kind kind, Op op, std::string text, std::vector<Expr> operands, std::vector<Op> links, Span span,
+          std::shared_ptr<const Definition> definition = nullptr) {
+  Node node{kind, op, std::move(text), std::move(operands), std::move(links), std::move(span), std::move(definition)};
   node.hash =
       mix(mix(std::hash<std::string>{}(node.text), static_cast<std::size_t>(kind)), static_cast<std::size_t>(op));
   for (const Op link : node.links) node.hash = mix(node.hash, static_cast<std::size_t>(link));
@@ -51,17 +54,26 @@ Expr make_call(std::string name, std::vector<Expr> arguments, Span span) {
   return seal(Kind::Call, {}, std::move(name), std::move(arguments), {}, std::move(span));
 }
 
+Expr make_prelude_call(std::string name, std::shared_ptr<const Definition> definition, std::vector<Expr> arguments,
+                       Span span) {
+  return seal(Kind::Prelude, {}, std::move(name), std::move(arguments), {}, std::move(span), std::move(definition));
+}
+
 Expr make_apply(Op op, std::vector<Expr> operands, Span span) {
   return seal(Kind::Apply, op, {}, std::move(operands), {}, std::move(span));
 }
 
+Expr make_binder(Kind over, Op binder, std::string index, std::vector<Expr> operands, Span span) {
+  return seal(over, binder, std::move(index), std::move(operands), {}, std::move(span));
+}
+
 Expr make_range(Op binder, std::string index, Expr low, Expr high, Expr body, Span span) {
-  return seal(Kind::Range, binder, std::move(index), {std::move(low), std::move(high), std::move(body)}, {},
-              std::move(span));
+  return make_binder(Kind::Range, binder, std::move(index), {std::move(low), std::move(high), std::move(body)},
+                     std::move(span));
 }
 
 Expr make_divisors(Op binder, std::string index, Expr number, Expr body, Span span) {
-  return seal(Kind::Divisors, binder, std::move(index), {std::move(number), std::move(body)}, {}, std::move(span));
+  return make_binder(Kind::Divisors, binder, std::move(index), {std::move(number), std::move(body)}, std::move(span));
 }
 
 Expr make_chain(std::vector<Expr> operands, std::vector<Op> links, Span span) {
@@ -74,6 +86,11 @@ Expr make_chain(std::vector<Expr> operands, std::vector<Op> links, Span span) {
     links.insert(links.begin(), first->links.begin(), first->links.end());
   }
   return seal(Kind::Chain, {}, {}, std::move(operands), std::move(links), std::move(span));
+}
+
+Expr make_chain_of(Op link, std::vector<Expr> operands, Span span) {
+  std::vector<Op> links(operands.size() - 1, link);
+  return make_chain(std::move(operands), std::move(links), std::move(span));
 }
 
 Expr make_binary(Op op, Expr left, Expr right, Span span) {
@@ -90,7 +107,13 @@ Expr make_integer(std::int64_t value, Span span) {
 Expr with_operands(const Expr& expr, std::vector<Expr> operands) {
   if (operands == expr->operands) return expr;
   if (expr->kind == Kind::Chain) return make_chain(std::move(operands), expr->links, expr->span);
-  return seal(expr->kind, expr->op, expr->text, std::move(operands), {}, expr->span);
+  return seal(expr->kind, expr->op, expr->text, std::move(operands), {}, expr->span, expr->definition);
+}
+
+Expr placed_at(const Expr& expr, const Span& span) {
+  std::vector<Expr> operands;
+  for (const Expr& operand : expr->operands) operands.push_back(placed_at(operand, span));
+  return seal(expr->kind, expr->op, expr->text, std::move(operands), expr->links, span, expr->definition);
 }
 
 Expr chain_prefix(const Expr& chain, std::size_t count) {

@@ -1,3 +1,5 @@
+// Expands calls, renaming each index so that it hides nothing, within the limits on size and depth.
+
 #include "ast/inline.hpp"
 
 #include <fmt/format.h>
@@ -8,6 +10,13 @@
 namespace sigfold {
 namespace {
 
+void add_builtin_names(const Expr& tree, NameSet& names) {
+  for_each_node(tree, [&](const Expr& node) {
+    if (node->kind == Kind::Prelude) add_builtin_names(node->definition->body, names);
+    if (is_named_builtin(*node)) names.emplace(builtin(node->op).symbol);
+  });
+}
+
 /// The names of built-ins and definitions that remain after inlining, which no variable may then hide.
 NameSet surviving_names(const Program& program, const Expr& root) {
   std::vector<Expr> trees{root};
@@ -16,11 +25,7 @@ NameSet surviving_names(const Program& program, const Expr& root) {
     trees.push_back(definition->body);
     if (!can_inline(*definition)) names.insert(definition->name);
   }
-  for (const Expr& tree : trees) {
-    for_each_node(tree, [&](const Expr& node) {
-      if (node->kind == Kind::Apply || is_binder(*node)) names.emplace(builtin(node->op).name);
-    });
-  }
+  for (const Expr& tree : trees) add_builtin_names(tree, names);
   return names;
 }
 
@@ -47,11 +52,11 @@ class Inliner {
     constexpr std::size_t kCopiesPerVisit = 8;
     visited_ += 1 + result->operands.size() / kCopiesPerVisit;
     if (result->size > most_nodes || visited_ > most_nodes) {
-      fail(Problem::Limit, fmt::format("with its calls inlined the formula has more than {} nodes", most_nodes), root_,
-           "raise --max-source");
+      fail_over_limit(Option::MaxSource, limits_,
+                      fmt::format("with its calls inlined the formula has more than {} nodes", most_nodes), root_);
     }
     if (result->height > limits_.max_height()) {
-      fail(Problem::Limit, "with its calls inlined the formula is nested too deeply", root_, "raise --max-nesting");
+      fail_over_limit(Option::MaxNesting, limits_, "with its calls inlined the formula is nested too deeply", root_);
     }
     return result;
   }
@@ -65,7 +70,7 @@ class Inliner {
     }
     if (is_binder(*expr)) return expand_binder(*expr, variables);
     Expr result = map_operands(expr, [&](const Expr& operand) { return expand(operand, variables); });
-    if (expr->kind != Kind::Call || !can_inline(callee_of(program_, *expr))) return result;
+    if (!is_call(*expr) || !can_inline(callee_of(program_, *expr))) return result;
 
     const Definition& callee = callee_of(program_, *expr);
     Substitution arguments;

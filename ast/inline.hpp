@@ -1,3 +1,5 @@
+// A formula with its calls replaced by the bodies that they stand for.
+
 #pragma once
 
 #include "ast/limits.hpp"

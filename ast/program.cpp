@@ -1,3 +1,5 @@
+// Follows calls through a program, and reads the limits of a variable off a domain.
+
 #include "ast/program.hpp"
 
 #include <fmt/format.h>
@@ -40,6 +42,7 @@ const Definition* find_definition(const Program& program, std::string_view name)
 }
 
 const Definition& callee_of(const Program& program, const Node& call) {
+  if (call.definition) return *call.definition;
   // The analyses make calls of their own for parts that they cannot look into.
   const Definition* callee = find_definition(program, call.text);
   if (callee == nullptr) fail(Problem::Undecided, "undecided: a part of the formula has no known value", call.span);
@@ -60,6 +63,12 @@ std::vector<Expr> expressions_of(const Definition& definition) {
   std::vector<Expr> expressions{definition.body};
   for (const BaseCase& base : definition.base_cases) expressions.push_back(base.body);
   expressions.insert(expressions.end(), definition.domain.begin(), definition.domain.end());
+  return expressions;
+}
+
+std::vector<Expr> expressions_of(const Claim& claim) {
+  std::vector<Expr> expressions = claim.domain;
+  expressions.push_back(claim.condition);
   return expressions;
 }
 
@@ -94,9 +103,11 @@ Expr head_of(const Definition& definition) {
 }
 
 std::vector<std::string> variables_of(const Claim& claim) {
-  std::vector<Expr> parts = claim.domain;
-  parts.push_back(claim.condition);
-  return free_variables(make_call({}, std::move(parts)));
+  return free_variables(make_call({}, expressions_of(claim)));
+}
+
+bool domain_mentions(const Domain& domain, const std::string& variable) {
+  return std::ranges::any_of(domain, [&](const Expr& clause) { return is_free_in(variable, clause); });
 }
 
 Bounds bounds_of(const Domain& domain, std::string_view variable) {

@@ -1,3 +1,5 @@
+// Definitions, claims and their domains: a whole source once it has been read.
+
 #pragma once
 
 #include <map>
@@ -38,6 +40,7 @@ struct Claim {
   Span span;
   bool domain_is_assumed = false;  ///< taken from a document's prose rather than stated with the claim
   bool speaks_of_reals = false;    ///< so that no check at integers proves it
+  bool is_from_table = false;      ///< it is a row or a column of printed values
 };
 
 /// Mathematics in a document that was not taken in, and why.
@@ -61,7 +64,7 @@ struct Program {
 
 const Definition* find_definition(const Program& program, std::string_view name);
 
-/// The definition that a resolved call refers to.
+/// The definition that a resolved call refers to, in the program or in the prelude.
 const Definition& callee_of(const Program& program, const Node& call);
 
 /// Fails if the program has none.
@@ -69,6 +72,9 @@ const Definition& entry_of(const Program& program);
 
 /// The body, the base cases and the domain.
 std::vector<Expr> expressions_of(const Definition& definition);
+
+/// The domain, then the condition.
+std::vector<Expr> expressions_of(const Claim& claim);
 
 /// The definitions that `roots` call, directly or not, in the program's order.
 std::vector<const Definition*> reachable_from(const Program& program, std::vector<Expr> roots);
@@ -94,5 +100,8 @@ struct Bounds {
 };
 
 Bounds bounds_of(const Domain& domain, std::string_view variable);
+
+/// Whether some clause speaks of the variable, in whatever way.
+bool domain_mentions(const Domain& domain, const std::string& variable);
 
 }  // namespace sigfold

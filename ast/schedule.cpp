@@ -1,3 +1,5 @@
+// Picks among several sums by depth and size, so that names and order do not matter.
+
 #include "ast/schedule.hpp"
 
 #include <algorithm>

@@ -1,3 +1,5 @@
+// The outer sum of a formula, whose upper limit is its schedule.
+
 #pragma once
 
 #include "ast/program.hpp"

@@ -1,3 +1,5 @@
+// Turns byte offsets into lines and columns.
+
 #include "ast/source.hpp"
 
 #include <fmt/format.h>

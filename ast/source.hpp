@@ -1,3 +1,5 @@
+// Texts, and the places in them that nodes and messages point at.
+
 #pragma once
 
 #include <cstddef>

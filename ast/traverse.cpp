@@ -1,3 +1,5 @@
+// Each walk here knows that a binder's index is in scope in its last operand only.
+
 #include "ast/traverse.hpp"
 
 #include <algorithm>
@@ -22,8 +24,8 @@ void collect_free(const Expr& expr, std::multiset<std::string_view>& hidden, std
 bool mentions(const Expr& expr, const std::string& name) {
   return find_node(expr,
                    [&](const Node& node) {
-                     if (node.kind == Kind::Apply) return builtin(node.op).name == name;
-                     return node.kind == Kind::Call && node.text == name;
+                     if (node.kind == Kind::Apply || is_binder(node)) return builtin(node.op).symbol == name;
+                     return is_call(node) && node.text == name;
                    }) ||
          is_free_in(name, expr);
 }
@@ -111,8 +113,7 @@ Expr substitute(const Expr& expr, const Substitution& replacements) {
 }
 
 Expr rebind(const Node& like, std::string index, std::vector<Expr> operands) {
-  if (like.kind == Kind::Divisors) return make_divisors(like.op, std::move(index), operands[0], operands[1], like.span);
-  return make_range(like.op, std::move(index), operands[0], operands[1], operands[2], like.span);
+  return make_binder(like.kind, like.op, std::move(index), std::move(operands), like.span);
 }
 
 std::string fresh_name(const std::string& base, const std::function<bool(const std::string&)>& is_taken) {

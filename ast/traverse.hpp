@@ -1,3 +1,5 @@
+// Searching a tree, its free variables, and substitution.
+
 #pragma once
 
 #include <functional>

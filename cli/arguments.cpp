@@ -1,3 +1,4 @@
+// Declares every flag to CLI11, which also makes the help from them.
 #include "cli/arguments.hpp"
 
 #include <fmt/format.h>
@@ -10,22 +11,22 @@
 namespace sigfold {
 namespace {
 
-constexpr AllowedSeconds kAllowedTimeout{0, 1e9};
-constexpr AllowedSeconds kAllowedBudget{0.001, 1e7};
+constexpr SecondsRange kRangeOfTimeout{0, 1e9};
+constexpr SecondsRange kRangeOfBudget{0.001, 1e7};
 
 /// An option whose value is a whole number, which may be written as a formula: `--max-steps 10^15`.
 template <class Number>
-CLI::Option* add_number(CLI::App& app, const std::string& flag, Number& target, Allowed allowed,
+CLI::Option* add_number(CLI::App& app, const std::string& flag, Number& target, IntegerRange range,
                         const std::string& description) {
-  const auto read = [&target, flag, allowed](const std::string& text) {
-    target = static_cast<Number>(whole_number_for(flag, text, allowed));
+  const auto read = [&target, flag, range](const std::string& text) {
+    target = static_cast<Number>(whole_number_for(flag, text, range));
   };
   return app.add_option_function<std::string>(flag, read, description)->type_name("N");
 }
 
-CLI::Option* add_seconds(CLI::App& app, const std::string& flag, double& target, AllowedSeconds allowed,
+CLI::Option* add_seconds(CLI::App& app, const std::string& flag, double& target, SecondsRange range,
                          const std::string& description) {
-  const auto read = [&target, flag, allowed](const std::string& text) { target = seconds_for(flag, text, allowed); };
+  const auto read = [&target, flag, range](const std::string& text) { target = seconds_for(flag, text, range); };
   return app.add_option_function<std::string>(flag, read, description)->type_name("SECONDS");
 }
 
@@ -34,60 +35,93 @@ CLI::Option* add_repeatable(CLI::App& app, const std::string& flag, std::vector<
   return app.add_option(flag, target, description)->allow_extra_args(false)->type_name(type);
 }
 
-void add_choice(CLI::App& app, const std::string& flag, std::string& target, const std::vector<std::string>& choices,
+template <class Meaning>
+struct Choice {
+  std::string word;
+  Meaning meaning;
+};
+
+template <class Meaning>
+void add_choice(CLI::App& app, const std::string& flag, Meaning& target, const std::vector<Choice<Meaning>>& choices,
                 const std::string& description) {
-  const auto read = [&target, flag, choices](const std::string& text) {
-    if (std::find(choices.begin(), choices.end(), text) == choices.end()) {
-      fail(Problem::BadInput, fmt::format("{} cannot be `{}` here", flag, abbreviate(text)), {},
-           "choose " + join(choices, ", "));
-    }
-    target = text;
+  std::vector<std::string> words;
+  for (const Choice<Meaning>& choice : choices) words.push_back(choice.word);
+  const std::string list = join(words, ", ");
+  const auto read = [&target, flag, choices, list](const std::string& text) {
+    const auto chosen = std::ranges::find(choices, text, &Choice<Meaning>::word);
+    if (chosen == choices.end())
+      fail(Problem::BadInput, fmt::format("{} cannot be `{}` here", flag, abbreviate(text)), {}, "choose " + list);
+    target = chosen->meaning;
   };
-  app.add_option_function<std::string>(flag, read, fmt::format("{}: {}", description, join(choices, ", ")))
-      ->type_name("WORD");
+  app.add_option_function<std::string>(flag, read, fmt::format("{}: {}", description, list))->type_name("WORD");
+}
+
+std::string word_for(Format format) {
+  switch (format) {
+    case Format::Table: return "table";
+    case Format::Plain: return "plain";
+    case Format::BFile: return "bfile";
+    case Format::Csv: return "csv";
+    case Format::JsonText: return "json";
+    case Format::Markdown: return "markdown";
+    case Format::Latex: return "latex";
+  }
+  return {};
 }
 
 void add_limits(CLI::App& app, Options& options) {
-  constexpr std::int64_t kLargest = std::int64_t{1} << 61;
   Limits& limits = options.limits;
   for (CLI::Option* option : {
-           add_number(app, "--max-steps", limits.max_steps, kAllowedSteps, "Work for one value (10^12)"),
-           add_number(app, "--max-bits", limits.max_bits, kAllowedBits, "Size of one number (2^28)"),
-           add_number(app, "--max-precision", limits.max_precision, kAllowedPrecision,
+           add_number(app, "--max-steps", limits.max_steps, kRangeOfSteps, "Work for one value (10^12)"),
+           add_number(app, "--max-bits", limits.max_bits, kRangeOfBits, "Size of one number (2^28)"),
+           add_number(app, "--max-precision", limits.max_precision, kRangeOfPrecision,
                       "Bits of precision for irrational values (2^20)"),
-           add_number(app, "--max-source", limits.max_source, {1, kLargest}, "Bytes in one source (2^24)"),
-           add_number(app, "--max-nesting", limits.max_nesting, {1, 100'000}, "Depth of nesting (1000)"),
-           add_seconds(app, "--timeout", options.timeout, kAllowedTimeout, "Stop after this long (off)"),
+           add_number(app, "--max-source", limits.max_source, kRangeOfSourceBytes, "Bytes in one source (2^24)"),
+           add_number(app, "--max-nesting", limits.max_nesting, kRangeOfNesting, "Depth of nesting (1000)"),
+           add_seconds(app, "--timeout", options.timeout, kRangeOfTimeout, "Stop after this long (off)"),
        }) {
     option->group("Limits");
   }
 }
 
 void add_own_flags(CLI::App& app, const Command& command, Options& options) {
-  const auto has = [&](std::string_view flag) {
-    return std::count(command.flags.begin(), command.flags.end(), flag) > 0;
-  };
-  if (has("--at")) add_repeatable(app, "--at", options.at, "POINTS", "Where: 7, 0..19, 10^6, 1,5,9 or x=0..19");
-  if (has("--range"))
+  const auto has = [&](Flag flag) { return std::count(command.flags.begin(), command.flags.end(), flag) > 0; };
+  if (has(Flag::Points)) add_repeatable(app, "--at", options.at, "POINTS", "Where: 7, 0..19, 10^6, 1,5,9 or x=0..19");
+  if (has(Flag::Range))
     add_repeatable(app, "--at", options.at, "RANGE", "Fix the range: 0..100, or x=0..100 for one variable");
-  if (has("--claim"))
-    add_repeatable(app, "--claim", options.claims, "TEXT", "Add a claim: what follows the word `claim`");
-  if (has("--bfile")) app.add_option("--bfile", options.bfile, "Compare with an OEIS b-file")->type_name("FILE");
-  if (has("--budget")) {
-    add_seconds(app, "--budget", options.budget, kAllowedBudget, "Time for the search, over all claims (3)");
+  if (has(Flag::Claim))
+    add_repeatable(app, "--claim", options.reading.claims, "TEXT", "Add a claim: what follows the word `claim`");
+  if (has(Flag::BFile)) app.add_option("--bfile", options.bfile, "Compare with an OEIS b-file")->type_name("FILE");
+  if (has(Flag::Budget)) {
+    add_seconds(app, "--budget", options.budget, kRangeOfBudget, "Time for the search, over all claims (3)");
   }
-  if (has("--digits")) add_number(app, "--digits", options.digits, kAllowedDigits, "Digits of irrational values (30)");
-  if (has("--engine"))
-    add_choice(app, "--engine", options.engine, {"literal", "incremental", "fast"}, "How to evaluate");
-  if (has("--threads")) add_number(app, "--threads", options.threads, kAllowedThreads, "Threads (all cores)");
-  if (has("--count")) app.add_flag("--count", options.count, "Count the operations performed");
-  if (has("--trace")) app.add_flag("--trace", options.trace, "Show the named parts as the outer sum advances");
-  if (has("--as"))
-    add_choice(app, "--as", options.show_as, {"sf", "unicode", "latex", "tree", "dot", "gp"}, "Notation");
-  if (has("-o")) app.add_option("-o,--output", options.output, "Where to write (standard output)")->type_name("FILE");
-  if (has("--rules")) app.add_flag("--rules", options.list_rules, "List the rules instead");
-  if (has("--inline")) app.add_flag("--inline", options.show_inline, "Fold all definitions into one expression");
-  if (!command.formats.empty()) add_choice(app, "--format", options.format, command.formats, "Output");
+  if (has(Flag::Digits))
+    add_number(app, "--digits", options.digits, kRangeOfDigits, "Digits of irrational values (30)");
+  if (has(Flag::Engine))
+    add_choice(app, "--engine", options.engine,
+               {{"literal", Engine::Literal}, {"incremental", Engine::Incremental}, {"fast", Engine::Fast}},
+               "How to evaluate");
+  if (has(Flag::Threads)) add_number(app, "--threads", options.threads, kRangeOfThreads, "Threads (all cores)");
+  if (has(Flag::Count)) app.add_flag("--count", options.count, "Count the operations performed");
+  if (has(Flag::Trace)) app.add_flag("--trace", options.trace, "Show the named parts as the outer sum advances");
+  if (has(Flag::As))
+    add_choice(app, "--as", options.show_as,
+               {{"sf", ShownAs::Language},
+                {"unicode", ShownAs::Unicode},
+                {"latex", ShownAs::Latex},
+                {"tree", ShownAs::Tree},
+                {"dot", ShownAs::Dot},
+                {"gp", ShownAs::Gp}},
+               "Notation");
+  if (has(Flag::Output))
+    app.add_option("-o,--output", options.output, "Where to write (standard output)")->type_name("FILE");
+  if (has(Flag::Rules)) app.add_flag("--rules", options.list_rules, "List the rules instead");
+  if (has(Flag::Functions))
+    app.add_flag("--functions", options.list_functions, "List the functions of the language instead");
+  if (has(Flag::Inline)) app.add_flag("--inline", options.show_inline, "Fold all definitions into one expression");
+  std::vector<Choice<Format>> formats;
+  for (const Format format : command.formats) formats.push_back({word_for(format), format});
+  if (!formats.empty()) add_choice(app, "--format", options.format, formats, "Output");
 }
 
 std::string examples_of(const Command& command, std::size_t most) {
@@ -145,10 +179,17 @@ ParsedArguments parse_arguments(const std::vector<std::string>& arguments) {
     sub.add_option("SOURCE", names, "A file, - for standard input, or @name; SOURCE:NAME picks a definition")
         ->type_name("");
     add_repeatable(sub, "-e", formulas, "TEXT", "A formula, in place of a file");
-    add_repeatable(sub, "--let", options.lets, "DEFINITION", "Add or replace a definition");
+    add_repeatable(sub, "--let", options.reading.lets, "DEFINITION", "Add or replace a definition");
     sub.add_option("--entry", options.entry, "The definition to use, as SOURCE:NAME does")->type_name("NAME");
-    add_choice(sub, "--syntax", options.syntax, {"sf", "latex", "oeis", "tex", "markdown"}, "How to read the source");
-    add_choice(sub, "--brackets", options.brackets, {"floor", "group"}, "What [ ] means in LaTeX");
+    add_choice(sub, "--syntax", options.reading.syntax,
+               {{"sf", Syntax::Language},
+                {"latex", Syntax::Latex},
+                {"oeis", Syntax::Oeis},
+                {"tex", Syntax::Tex},
+                {"markdown", Syntax::Markdown}},
+               "How to read the source");
+    add_choice(sub, "--brackets", options.reading.brackets,
+               {{"floor", SquareBrackets::Floor}, {"group", SquareBrackets::Group}}, "What [ ] means in LaTeX");
     add_own_flags(sub, command, options);
     add_limits(sub, options);
     sub.footer("Examples:" + examples_of(command, SIZE_MAX));

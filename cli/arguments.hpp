@@ -1,3 +1,4 @@
+// Turns the arguments into a command and its options.
 #pragma once
 
 #include "cli/command.hpp"

@@ -1,3 +1,4 @@
+// What a command of the program is, the list of them, and the way from arguments to an exit code.
 #pragma once
 
 #include <string_view>
@@ -5,7 +6,6 @@
 
 #include "cli/console.hpp"
 #include "cli/options.hpp"
-#include "eval/evaluate.hpp"
 
 namespace sigfold {
 
@@ -13,19 +13,36 @@ namespace sigfold {
 struct Invocation {
   const Options& options;
   Console& console;
-  Context& context;
+  const Session& session;
+};
+
+/// The flags that only some commands have. `Points` and `Range` are the two meanings of --at.
+enum class Flag : std::uint8_t {
+  Points,
+  Range,
+  Claim,
+  BFile,
+  Budget,
+  Digits,
+  Engine,
+  Threads,
+  Count,
+  Trace,
+  As,
+  Output,
+  Rules,
+  Functions,
+  Inline
 };
 
 struct Command {
   std::string_view name;
   std::string_view summary;
   std::vector<std::string_view> examples;  ///< arguments after the command's name
-  std::vector<std::string_view> flags;     ///< beyond those for sources and limits, which all commands have
-  std::vector<std::string> formats;        ///< for --format
+  std::vector<Flag> flags;                 ///< beyond those for sources and limits, which all commands have
+  std::vector<Format> formats;             ///< for --format
   int (*run)(const Invocation&);           ///< returns the exit code
 };
-
-EvaluationOptions evaluation_options(const Options& options);
 
 Command eval_command();
 Command check_command();

@@ -1,3 +1,4 @@
+// Writes under one lock, wipes the progress line, and closes an open table or JSON list after a failure.
 #include "cli/console.hpp"
 
 #include <unistd.h>
@@ -8,7 +9,6 @@
 #include <utility>
 
 #include "cli/render/diagnostic.hpp"
-#include "cli/render/json.hpp"
 
 namespace sigfold {
 namespace {
@@ -96,7 +96,7 @@ void Console::close_output() {
 }
 
 RenderedFailure Console::rendered(const Diagnostic& failure) const {
-  return {render_diagnostic(failure, error_colour_), compact(json_of(failure)), exit_code_for(failure.problem)};
+  return {render_diagnostic(failure, error_colour_), json_text(failure), exit_code_for(failure.problem)};
 }
 
 int Console::end_with(const RenderedFailure& failure) {

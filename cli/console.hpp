@@ -1,10 +1,11 @@
+// The two streams of the program, kept well formed through failures and interruptions.
 #pragma once
 
 #include <cstdio>
 #include <mutex>
 #include <string>
 
-#include "ast/diagnostic.hpp"
+#include "api/session.hpp"
 
 namespace sigfold {
 

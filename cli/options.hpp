@@ -1,11 +1,13 @@
+// The command line as data.
 #pragma once
 
-#include <cstdint>
-#include <optional>
 #include <string>
 #include <vector>
 
-#include "ast/limits.hpp"
+#include "api/commands/eval.hpp"
+#include "api/commands/show.hpp"
+#include "cli/flag_names.hpp"
+#include "cli/format.hpp"
 
 namespace sigfold {
 
@@ -14,21 +16,18 @@ struct SourceArgument {
   bool is_formula = false;  ///< given with -e
 };
 
-/// The command line, parsed but not yet interpreted.
+/// Parsed, but not yet made into a request.
 struct Options {
   std::vector<SourceArgument> sources;
-  std::vector<std::string> lets;
-  std::vector<std::string> claims;
   std::string entry;
-  std::string syntax;    ///< empty to go by the file's name or the text
-  std::string brackets;  ///< empty to go by the source
-  std::string format = "table";
-  Limits limits;
+  InputOptions reading;
+  Format format = Format::Table;
+  Limits limits{.name_of = flag_name};
   double timeout = 0;
 
-  std::vector<std::string> at;
-  std::int64_t digits = 30;
-  std::string engine = "fast";
+  PointTexts at;
+  std::int64_t digits = kDefaultDigits;
+  Engine engine = Engine::Fast;
   int threads = 0;  ///< 0 for all cores
   bool count = false;
   bool trace = false;
@@ -38,9 +37,10 @@ struct Options {
 
   std::string output;  ///< empty for standard output
 
-  std::string show_as = "sf";
+  ShownAs show_as = ShownAs::Language;
   bool show_inline = false;
   bool list_rules = false;
+  bool list_functions = false;
 };
 
 }  // namespace sigfold

@@ -1,3 +1,4 @@
+// Writes a temporary file beside the target and renames it; streams and devices are written to directly.
 #include "cli/output_file.hpp"
 
 #include <fcntl.h>
@@ -9,8 +10,6 @@
 #include <csignal>
 #include <filesystem>
 #include <optional>
-
-#include "eval/finally.hpp"
 
 namespace sigfold {
 namespace {
@@ -63,22 +62,31 @@ int write_and_close(int file, std::string_view text, bool to_disk) {
   return close(file) != 0 && cause == 0 ? errno : cause;
 }
 
+/// Over a limit on the size of files, the signal would end the process and leave the temporary file behind.
+class FileSizeSignalIgnored {
+ public:
+  FileSizeSignalIgnored() : former_handler_(std::signal(SIGXFSZ, SIG_IGN)) {}
+  FileSizeSignalIgnored(const FileSizeSignalIgnored&) = delete;
+  FileSizeSignalIgnored& operator=(const FileSizeSignalIgnored&) = delete;
+  ~FileSizeSignalIgnored() { static_cast<void>(std::signal(SIGXFSZ, former_handler_)); }
+
+ private:
+  void (*former_handler_)(int);
+};
+
 int replace_file(const std::filesystem::path& target, const std::optional<FileStatus>& former, std::string_view text) {
-  // Over a limit on the size of files, the signal would end the process and leave the draft behind.
-  const auto handler = std::signal(SIGXFSZ, SIG_IGN);
-  const Finally restore([&] { static_cast<void>(std::signal(SIGXFSZ, handler)); });
   const mode_t mode = former ? former->st_mode & 0777U : 0666U;
-  std::filesystem::path draft;
+  std::filesystem::path temporary;
   int file = -1;
   for (int number = 0; file < 0; ++number) {
-    draft = target.parent_path() / fmt::format(".sigfold-{}-{}.tmp", getpid(), number);
-    file = open(draft.c_str(), O_WRONLY | O_CREAT | O_EXCL | O_CLOEXEC, mode);
+    temporary = target.parent_path() / fmt::format(".sigfold-{}-{}.tmp", getpid(), number);
+    file = open(temporary.c_str(), O_WRONLY | O_CREAT | O_EXCL | O_CLOEXEC, mode);
     if (file < 0 && errno != EEXIST) return errno;
   }
   if (former) fchmod(file, mode);
   int cause = write_and_close(file, text, true);
-  if (cause == 0 && rename(draft.c_str(), target.c_str()) != 0) cause = errno;
-  if (cause != 0) unlink(draft.c_str());
+  if (cause == 0 && rename(temporary.c_str(), target.c_str()) != 0) cause = errno;
+  if (cause != 0) unlink(temporary.c_str());
   return cause;
 }
 
@@ -104,6 +112,7 @@ void write_output(const std::string& path, std::string_view text, Console& conso
     const int device = open(path.c_str(), O_WRONLY | O_CLOEXEC);
     cause = device < 0 ? errno : write_and_close(device, text, false);
   } else {
+    const FileSizeSignalIgnored guard;
     cause = replace_file(link_target(path), former, text);
   }
   if (cause != 0) fail_to_write_file(path, cause);

@@ -1,3 +1,4 @@
+// Writes the file that -o names.
 #pragma once
 
 #include "cli/console.hpp"

@@ -1,21 +1,19 @@
+// The sources on the command line, as the inputs of a request.
 #pragma once
 
-#include "ast/program.hpp"
-#include "cli/command.hpp"
+#include "api/inputs.hpp"
+#include "cli/options.hpp"
 
 namespace sigfold {
 
-/// Loads the one source of the command line, and reports the notes made while reading it.
-Program load_single_source(const Invocation& invocation);
+/// In the order in which they were given. Several formulas are called -e1, -e2, and so on.
+std::vector<Input> all_inputs(const Options& options);
 
-/// Loads all sources of the command line, in order.
-std::vector<Program> load_sources(const Invocation& invocation);
-std::vector<Program> load_one_or_more_sources(const Invocation& invocation);
+/// These fail if there are too few or too many.
+std::vector<Input> one_or_more_inputs(const Options& options);
+Input single_input(const Options& options);
 
-/// The claims and definitions of the options, with no source.
-Program load_claims_alone(const Invocation& invocation);
-
-/// A formula of the catalogue, by its name without the `@`.
-Program load_from_catalogue(std::string_view name, const Limits& limits);
+/// Splits SOURCE:NAME, unless a file has that whole name.
+Input input_for(const SourceArgument& source, const Options& options);
 
 }  // namespace sigfold

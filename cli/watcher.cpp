@@ -1,9 +1,11 @@
+// A thread that waits for SIGINT, and wakes twenty times a second to flush and to look at the clock.
 #include "cli/watcher.hpp"
 
 #include <pthread.h>
 
 #include <chrono>
 
+#include "cli/flag_names.hpp"
 #include "cli/render/progress.hpp"
 
 namespace sigfold {
@@ -21,7 +23,9 @@ Watcher::~Watcher() {
   pthread_kill(thread_.native_handle(), SIGINT);
   thread_.join();
   console_.show_progress({});
-  pthread_sigmask(SIG_SETMASK, &former_mask_, nullptr);
+  // Ctrl-C often comes twice: from an impatient user, or from `timeout`, which signals the program and then its group.
+  // The first has been answered, so the second stays blocked and cannot replace the exit code.
+  if (control_.stop != Stop::Interrupted) pthread_sigmask(SIG_SETMASK, &former_mask_, nullptr);
 }
 
 void Watcher::watch() {
@@ -38,7 +42,7 @@ void Watcher::watch() {
       stopped_at = elapsed;
     }
     if (control_.stop != Stop::No && elapsed > stopped_at + kGraceSeconds) {
-      console_.abandon(console_.rendered(reason_for(control_.stop)));
+      console_.abandon(console_.rendered(failure_after(control_.stop, {.name_of = flag_name})));
     }
     console_.flush();
     if (elapsed >= 1 && control_.is_watched) {

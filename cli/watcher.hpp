@@ -1,10 +1,11 @@
+// Ctrl-C, the timeout and the progress bar.
 #pragma once
 
 #include <csignal>
 #include <thread>
 
+#include "api/session.hpp"
 #include "cli/console.hpp"
-#include "eval/number/context.hpp"
 
 namespace sigfold {
 

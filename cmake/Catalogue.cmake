@@ -13,3 +13,11 @@ function(sigfold_catalogue target folder)
   add_library(${target} STATIC ${CMAKE_CURRENT_BINARY_DIR}/catalogue.cpp)
   target_link_libraries(${target} PUBLIC sigfold_settings)
 endfunction()
+
+# Adds the text of the folder's prelude.sf to the target, as prelude_text().
+function(sigfold_prelude target folder)
+  set_property(DIRECTORY APPEND PROPERTY CMAKE_CONFIGURE_DEPENDS ${folder}/prelude.sf)
+  file(READ ${folder}/prelude.sf prelude)
+  configure_file(${folder}/prelude_text.cpp.in ${CMAKE_CURRENT_BINARY_DIR}/prelude_text.cpp @ONLY)
+  target_sources(${target} PRIVATE ${CMAKE_CURRENT_BINARY_DIR}/prelude_text.cpp)
+endfunction()

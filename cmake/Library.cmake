@@ -1,12 +1,16 @@
-# The shared library, sigfold::sigfold. It holds the layers below api/, and shows only what sigfold.hpp declares.
+# The shared library, sigfold::sigfold. It holds api/ and the layers below it, and shows only what sigfold.hpp declares.
 
 # A copy in a folder of its own, so that a parent project sees no other header.
 configure_file(api/sigfold.hpp include/sigfold.hpp COPYONLY)
 
 add_library(sigfold_library SHARED $<TARGET_OBJECTS:sigfold_api>)
 add_library(sigfold::sigfold ALIAS sigfold_library)
-target_link_libraries(sigfold_library PRIVATE sigfold_grammar sigfold_analysis)
-target_link_options(sigfold_library PRIVATE $<$<PLATFORM_ID:Linux>:LINKER:--exclude-libs,ALL>)
+target_link_libraries(sigfold_library PRIVATE sigfold_grammar sigfold_analysis sigfold_formulas sigfold::utf8proc)
+if(CMAKE_SYSTEM_NAME STREQUAL Linux)
+  set(exports ${PROJECT_SOURCE_DIR}/cmake/exports.map)
+  target_link_options(sigfold_library PRIVATE "LINKER:--version-script=${exports}")
+  set_target_properties(sigfold_library PROPERTIES LINK_DEPENDS ${exports})
+endif()
 target_compile_features(sigfold_library INTERFACE cxx_std_17)
 target_include_directories(sigfold_library INTERFACE $<BUILD_INTERFACE:${PROJECT_BINARY_DIR}/include>)
 

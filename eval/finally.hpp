@@ -1,3 +1,5 @@
+// Cleaning up at the end of a scope.
+
 #pragma once
 
 #include <utility>

@@ -1,3 +1,5 @@
+// The texts of the catalogue, compiled into the program.
+
 #pragma once
 
 #include <span>

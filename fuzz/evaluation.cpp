@@ -1,12 +1,14 @@
+// The target that holds every engine against the reference interpreter, and runs one analysis.
 #include <fmt/format.h>
 
-#include "analysis/claims.hpp"
-#include "analysis/cost.hpp"
-#include "analysis/explanation.hpp"
+#include "analysis/claims/claims.hpp"
+#include "analysis/cost/cost.hpp"
+#include "analysis/form/explanation.hpp"
+#include "api/certificate.hpp"
+#include "api/commands/verify.hpp"
 #include "ast/print/text.hpp"
-#include "cli/certificate.hpp"
+#include "eval/engine/reference.hpp"
 #include "eval/number/arithmetic.hpp"
-#include "eval/reference.hpp"
 #include "fuzz/harness.hpp"
 #include "fuzz/targets.hpp"
 
@@ -88,10 +90,10 @@ void hold_engines_against_reference(const Program& program) {
 /// What `compare` writes, `verify` must accept.
 void certify(const Program& program) {
   Context context(kSmallLimits);
-  const auto subject = [&] { return subject_of(program, {}, kSmallLimits.max_steps / 10, context); };
-  const std::string text = pretty(certificate_of({subject(), subject()}, context));
-  if (const std::optional<std::string> flaw = flaw_in_certificate("certificate", text, context))
-    found("a fresh certificate is refuted", to_text(program) + *flaw);
+  const auto formula = [&] { return standalone_of(program, {}, kSmallLimits.max_steps / 10, context); };
+  const std::string text = pretty(certificate_of({formula(), formula()}, context));
+  const VerifyResult result = answer(VerifyRequest{"certificate", text}, {context});
+  if (!result.flaws.empty()) found("a fresh certificate is refuted", to_text(program) + join(result.flaws, "\n"));
 }
 
 void analyse(const Program& program, std::size_t choice) {
@@ -110,7 +112,7 @@ void analyse(const Program& program, std::size_t choice) {
 }  // namespace
 
 void evaluation(std::string_view bytes) {
-  const std::optional<Program> program = read(bytes, "sf");
+  const std::optional<Program> program = read(bytes, Syntax::Language);
   if (!program) return;
   refusal_of([&] { hold_engines_against_reference(*program); });
   // One analysis an input leaves most of the time to the engines.

@@ -1,3 +1,4 @@
+// Reads an input so that it can reach no file, and checks the spans of what comes out.
 #include "fuzz/harness.hpp"
 
 #include <fmt/format.h>
@@ -22,7 +23,7 @@ void check_span(const Span& span) {
   }
 }
 
-std::optional<Program> read(std::string_view bytes, const std::string& syntax, const Limits& limits) {
+std::optional<Program> read(std::string_view bytes, Syntax syntax, const Limits& limits) {
   std::vector<Diagnostic> notes;
   std::optional<Program> program;
   refusal_of([&] {

@@ -1,9 +1,11 @@
+// What the targets share: small limits, reading, and the report of a fault.
 #pragma once
 
 #include <optional>
 
 #include "ast/limits.hpp"
 #include "ast/program.hpp"
+#include "grammar/syntax_choices.hpp"
 
 namespace sigfold::fuzz {
 
@@ -18,7 +20,7 @@ constexpr Limits kSmallLimits{
 void check_span(const Span& span);
 
 /// The program, unless the text is refused. `extend` is refused, and `\input` is followed only in a file.
-std::optional<Program> read(std::string_view bytes, const std::string& syntax, const Limits& limits = kSmallLimits);
+std::optional<Program> read(std::string_view bytes, Syntax syntax, const Limits& limits = kSmallLimits);
 
 /// Runs `work`, which may refuse its input. Returns the refusal.
 template <class Work>

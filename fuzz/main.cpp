@@ -1,3 +1,4 @@
+// libFuzzer's entry point. The build names the target that it calls.
 #include <cstdint>
 
 #include "fuzz/targets.hpp"

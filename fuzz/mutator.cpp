@@ -17,11 +17,14 @@ constexpr std::string_view kShapes =
     "? mod @;(-1)^@;0^@;2^@;@!;floor(@);floor(@/?);ceil(@);ceil(@/?);abs(@);sign(@);sqrt(@);root(@,?);min(@,?);"
     "max(@,?);gcd(@,?);lcm(@,?);binomial(@,?);[@<?];[@<=?];[@==?];[@!=?];[@|?];@*[?<=?];@*[?|?];if(?<?,@,?);"
     "if(?==?,?,@);isprime(@);prime(@);primepi(@);numdiv(@);phi(@);mu(@);sigma(@);ln(@);exp(@);cos(pi*@);sin(pi*@);"
-    "sum(k=1..?,@);sum(j=?..@,?);prod(k=1..?,@);sum(k|?,@)";
+    "sum(k=1..?,@);sum(j=?..@,?);prod(k=1..?,@);sum(k|?,@);"
+    "max(k=1..? and ?>0,@);lcm(k=1..?,@);sum(prime k=1..?,@);prod(prime "
+    "k|?,@);least(k>=?,k>@);round(@);cot(@);omega(@);"
+    "sigma(@,?);fibonacci(@);digitsum(@,?);stirling1(@,?);chebyshevt(?,@);gamma(@);zeta(@);asin(@);atan(@)";
 
 std::vector<Span> subtrees_of(std::string_view text) {
   std::vector<Span> spans;
-  const std::optional<Program> program = read(text, "sf");
+  const std::optional<Program> program = read(text, Syntax::Language);
   if (!program) return spans;
   for (const Definition& definition : program->definitions) {
     for_each_node(definition.body, [&](const Expr& node) {

@@ -1,5 +1,7 @@
+// The targets for the readers: what they read must print, and read back as the same tree.
 #include "ast/inline.hpp"
 #include "ast/print/latex.hpp"
+#include "ast/print/name_clashes.hpp"
 #include "ast/print/outline.hpp"
 #include "ast/print/text.hpp"
 #include "ast/traverse.hpp"
@@ -24,9 +26,10 @@ void check_spans(const Program& program) {
 }
 
 /// `show` and certificates rest on this: the text that is printed means what was read.
-void check_reads_back(const Program& program) {
-  const std::string text = to_text(program);
-  const std::optional<Program> again = read(text, "sf", {});
+void check_reads_back(const Program& as_read) {
+  const Program program = without_name_clashes(as_read, PrintedIn::Language);
+  const std::string text = to_text(as_read);
+  const std::optional<Program> again = read(text, Syntax::Language, {});
   if (!again) found("the printed program is refused", text);
   for (const Definition& definition : program.definitions) {
     const Definition* other = definition.bare ? &entry_of(*again) : find_definition(*again, definition.name);
@@ -35,7 +38,7 @@ void check_reads_back(const Program& program) {
   }
 }
 
-void read_and_print(std::string_view bytes, const std::string& syntax) {
+void read_and_print(std::string_view bytes, Syntax syntax) {
   const std::optional<Program> program = read(bytes, syntax);
   if (!program) return;
   check_spans(*program);
@@ -48,12 +51,14 @@ void read_and_print(std::string_view bytes, const std::string& syntax) {
 
 }  // namespace
 
-void language(std::string_view bytes) { read_and_print(bytes, "sf"); }
+void language(std::string_view bytes) { read_and_print(bytes, Syntax::Language); }
 
 void latex(std::string_view bytes) {
-  read_and_print(bytes, bytes.find('\\') == std::string_view::npos ? "oeis" : "latex");
+  read_and_print(bytes, bytes.find('\\') == std::string_view::npos ? Syntax::Oeis : Syntax::Latex);
 }
 
-void document(std::string_view bytes) { read_and_print(bytes, bytes.starts_with('#') ? "markdown" : "tex"); }
+void document(std::string_view bytes) {
+  read_and_print(bytes, bytes.starts_with('#') ? Syntax::Markdown : Syntax::Tex);
+}
 
 }  // namespace sigfold::fuzz

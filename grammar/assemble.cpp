@@ -1,8 +1,12 @@
+// Joins a rule with its base cases, and lets a later source replace what an earlier one defines.
+
 #include "grammar/assemble.hpp"
 
 #include <fmt/format.h>
 
 #include <algorithm>
+
+#include "grammar/residue_classes.hpp"
 
 namespace sigfold {
 namespace {
@@ -59,6 +63,15 @@ Definition general_rule(const std::string& name, const Equation& written) {
   return definition;
 }
 
+/// The one that is no base case, or what the rules for residue classes come to.
+std::optional<Equation> general_equation_among(std::vector<const Equation*> equations) {
+  std::erase_if(equations, [](const Equation* equation) { return is_base_case(*equation); });
+  if (std::ranges::any_of(equations, [](const Equation* rule) { return is_for_a_residue_class(rule->head); }))
+    return joined_over_classes(equations);
+  if (equations.size() > 1) fail_twice(equations[1]->head, equations[0]->head.span);
+  return equations.empty() ? std::nullopt : std::optional(*equations.front());
+}
+
 BaseCase base_case(const Definition& definition, const Equation& written) {
   const Equation equation = without_shifts(written);
   const Head& head = equation.head;
@@ -66,6 +79,10 @@ BaseCase base_case(const Definition& definition, const Equation& written) {
     fail(Problem::BadInput,
          fmt::format("`{}` takes {} in its general rule", head.name, counted(definition.parameters.size(), "argument")),
          head.span);
+  }
+  if (is_for_a_residue_class(head)) {
+    fail(Problem::BadInput, "a base case cannot be for a residue class", head.span,
+         "write it for every value of that argument, and choose with `if`");
   }
   if (!equation.domain.empty()) fail(Problem::BadInput, "a base case takes no domain", equation.domain.front()->span);
   BaseCase base{{}, nullptr, head.span};
@@ -123,20 +140,16 @@ void Assembler::add_source(const std::vector<Equation>& equations) {
 }
 
 void Assembler::add_definition(const std::string& name, const std::vector<const Equation*>& equations) {
-  const Equation* general = nullptr;
-  for (const Equation* equation : equations) {
-    if (is_base_case(*equation)) continue;
-    if (general != nullptr) fail_twice(equation->head, general->head.span);
-    general = equation;
-  }
+  const std::optional<Equation> general = general_equation_among(equations);
   const Definition* old = find_definition(program_, name);
-  if (general == nullptr && old == nullptr) {
+  if (!general && old == nullptr) {
     fail(Problem::BadInput, fmt::format("`{}` has a base case but no general rule", name), equations.front()->head.span,
          fmt::format("add one, such as `{0}(n) = {0}(n - 1) + n`", name));
   }
-  Definition definition = general != nullptr ? general_rule(name, *general) : *old;
-  if (old != nullptr && general != nullptr) {
-    if (equations.size() == 1) definition.base_cases = inherited_base_cases(*old, definition);
+  Definition definition = general ? general_rule(name, *general) : *old;
+  if (old != nullptr && general) {
+    if (std::ranges::none_of(equations, [](const Equation* given) { return is_base_case(*given); }))
+      definition.base_cases = inherited_base_cases(*old, definition);
     for_each_node(old->body, [&](const Expr& node) {
       if (node->kind == Kind::Call && node->text != name) former_helpers_.insert(node->text);
     });

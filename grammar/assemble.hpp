@@ -1,3 +1,5 @@
+// Gathers the equations of all sources into the definitions of one program.
+
 #pragma once
 
 #include "ast/diagnostic.hpp"

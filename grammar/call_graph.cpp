@@ -1,3 +1,5 @@
+// Finds the cycles among the calls, and how deep the calls outside them nest.
+
 #include "grammar/call_graph.hpp"
 
 #include <fmt/format.h>

@@ -1,3 +1,5 @@
+// Checks how the definitions of a program call each other.
+
 #pragma once
 
 #include "ast/limits.hpp"

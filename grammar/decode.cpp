@@ -1,3 +1,5 @@
+// Reads files within the limit, tells their encoding, and makes look-alike characters plain.
+
 #include "grammar/decode.hpp"
 
 #include <fmt/format.h>
@@ -122,7 +124,7 @@ bool zeros_come_first(std::string_view bytes) {
 
 void check_size(std::string_view name, std::size_t size, const Limits& limits) {
   if (size <= limits.max_source) return;
-  fail(Problem::Limit, fmt::format("{} is longer than {} bytes", name, limits.max_source), {}, "raise --max-source");
+  fail_over_limit(Option::MaxSource, limits, fmt::format("{} is longer than {} bytes", name, limits.max_source));
 }
 
 }  // namespace
@@ -152,7 +154,9 @@ SourcePtr decode_source(std::string name, std::string_view bytes, const Limits& 
 std::string read_bytes(const std::string& path, const Limits& limits, const Span& mention) {
   const auto refuse = [&] {
     fail(Problem::BadInput, fmt::format("cannot read {}: {}", path, std::generic_category().message(errno)), mention,
-         !mention.source && path.find_first_of("^=(+*\\") != std::string::npos ? "a formula needs -e before it" : "");
+         !mention.source && path.find_first_of("^=(+*\\") != std::string::npos
+             ? naming(Option::Text, limits, "a formula needs {} before it")
+             : "");
   };
   const std::unique_ptr<std::FILE, int (*)(std::FILE*)> opened(path == "-" ? nullptr : std::fopen(path.c_str(), "rb"),
                                                                &std::fclose);

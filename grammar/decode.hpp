@@ -1,3 +1,5 @@
+// From the bytes of a file to the clean UTF-8 text that every front end reads.
+
 #pragma once
 
 #include <string>

@@ -1,3 +1,5 @@
+// Outlines a source, what it extends and what is added to it, then reads them all and picks the entry.
+
 #include "grammar/load.hpp"
 
 #include <fmt/format.h>
@@ -56,25 +58,28 @@ class Gatherer {
 
   void add_text(const std::string& name, std::string_view bytes,
                 const std::optional<std::filesystem::path>& folder = {}, bool is_claim = false) {
-    // --syntax speaks of the source that was asked for, and the catalogue is always in the language.
+    // A chosen syntax speaks of the source that was asked for, and the catalogue is always in the language.
     const bool is_first = std::exchange(is_first_, false) && !name.starts_with('@');
-    const Manner manner{is_first ? request_.syntax : "", request_.brackets, folder, is_claim};
-    Draft draft = draft_source(decode_source(name, bytes, limits_, notes_), manner, limits_, notes_);
-    for (const Extension& extension : draft.extensions) {
+    const SourceOptions options{is_first ? request_.syntax : std::nullopt, request_.brackets, folder, is_claim};
+    Outline outline = outline_source(decode_source(name, bytes, limits_, notes_), options, limits_, notes_);
+    for (const Extension& extension : outline.extensions) {
       if (!request_.may_extend) fail(Problem::BadInput, "this source must stand alone", extension.span);
       const bool in_catalogue = extension.target.starts_with('@');
       const std::string path = (folder.value_or("") / extension.target).string();
       add_named(in_catalogue ? extension.target : (path == "-" ? "./-" : path), extension.span);
     }
-    drafts.push_back(std::move(draft));
+    outlines.push_back(std::move(outline));
   }
+
+  void add_let(std::string_view text) { add_text(std::string(limits_.name_of(Option::Let)), text); }
+  void add_claim(std::string_view text) { add_text(std::string(limits_.name_of(Option::Claim)), text, {}, true); }
 
   void add_request() {
     if (request_.text) return add_text(request_.source, *request_.text);
     add_named(request_.source, {});
   }
 
-  std::vector<Draft> drafts;
+  std::vector<Outline> outlines;
 
  private:
   const Request& request_;
@@ -85,10 +90,10 @@ class Gatherer {
   bool is_first_ = true;
 };
 
-void declare_heads(const std::vector<Draft>& drafts, Names& names) {
-  for (std::size_t i = 0; i < drafts.size(); ++i) {
+void declare_heads(const std::vector<Outline>& outlines, Names& names) {
+  for (std::size_t i = 0; i < outlines.size(); ++i) {
     names.enter_source(i);
-    for (const Head& head : drafts[i].heads) {
+    for (const Head& head : outlines[i].heads) {
       const bool is_general = std::none_of(head.patterns.begin(), head.patterns.end(),
                                            [](const Pattern& pattern) { return pattern.name.empty(); });
       if (is_general || !names.is_declared(head.name)) names.declare(head.name, head.patterns.size());
@@ -134,10 +139,10 @@ std::string usual_entry(const Program& program, const std::vector<bool>& used, c
 }
 
 /// The entry is a document's to choose only if nothing extends it.
-Findings gather_findings(const std::vector<Draft>& drafts, std::size_t own_sources) {
+Findings gather_findings(const std::vector<Outline>& outlines, std::size_t own_sources) {
   Findings all;
   for (std::size_t i = 0; i < own_sources; ++i) {
-    Findings own = drafts[i].findings ? drafts[i].findings() : Findings{};
+    Findings own = outlines[i].findings ? outlines[i].findings() : Findings{};
     own.passed_over.insert(own.passed_over.begin(), all.passed_over.begin(), all.passed_over.end());
     all = std::move(own);
   }
@@ -147,8 +152,7 @@ Findings gather_findings(const std::vector<Draft>& drafts, std::size_t own_sourc
 void note_idle_lets(const Program& program, const NameSet& own_names, Names& names) {
   std::vector<Expr> roots{head_of(entry_of(program))};
   for (const Claim& claim : program.claims) {
-    roots.push_back(claim.condition);
-    roots.insert(roots.end(), claim.domain.begin(), claim.domain.end());
+    for (const Expr& part : expressions_of(claim)) roots.push_back(part);
   }
   const std::vector<const Definition*> reached = reachable_from(program, roots);
   for (const Definition& definition : program.definitions) {
@@ -166,21 +170,21 @@ std::vector<Need> needs_of(const Request& request, const Limits& limits) {
   std::vector<Diagnostic> notes;
   Gatherer gatherer(request, limits, notes);
   gatherer.add_request();
-  const std::size_t own_sources = gatherer.drafts.size();
+  const std::size_t own_sources = gatherer.outlines.size();
   std::vector<std::vector<Head>> heads;
   for (const std::string& text : request.lets) {
-    gatherer.add_text("--let", text);
-    heads.push_back(gatherer.drafts.back().heads);
+    gatherer.add_let(text);
+    heads.push_back(gatherer.outlines.back().heads);
   }
   // The source's own names come last, so that they keep their numbers of arguments.
-  std::vector<Draft>& drafts = gatherer.drafts;
-  std::rotate(drafts.begin(), drafts.begin() + static_cast<std::ptrdiff_t>(own_sources), drafts.end());
+  std::vector<Outline>& outlines = gatherer.outlines;
+  std::rotate(outlines.begin(), outlines.begin() + static_cast<std::ptrdiff_t>(own_sources), outlines.end());
   Names names(limits, notes);
-  declare_heads(drafts, names);
+  declare_heads(outlines, names);
   NameSet defined;
   NameSet called;
-  for (const Draft& draft : std::span(drafts).last(own_sources)) {
-    for (const Equation& equation : draft.read_equations(names)) {
+  for (const Outline& outline : std::span(outlines).last(own_sources)) {
+    for (const Equation& equation : outline.read_equations(names)) {
       defined.insert(equation.head.name);
       for_each_node(equation.body, [&](const Expr& node) {
         if (node->kind == Kind::Call && !find_builtin(node->text)) called.insert(node->text);
@@ -229,18 +233,18 @@ void share_out_lets(std::vector<Request>& requests, const Limits& limits) {
 Program load(const Request& request, const Limits& limits, std::vector<Diagnostic>& notes) {
   Gatherer gatherer(request, limits, notes);
   gatherer.add_request();
-  const std::size_t own_sources = gatherer.drafts.size();
-  for (const std::string& text : request.lets) gatherer.add_text("--let", text);
-  const std::size_t first_claim = gatherer.drafts.size();
-  for (const std::string& text : request.claims) gatherer.add_text("--claim", text, {}, true);
-  const std::vector<Draft>& drafts = gatherer.drafts;
+  const std::size_t own_sources = gatherer.outlines.size();
+  for (const std::string& text : request.lets) gatherer.add_let(text);
+  const std::size_t first_claim = gatherer.outlines.size();
+  for (const std::string& text : request.claims) gatherer.add_claim(text);
+  const std::vector<Outline>& outlines = gatherer.outlines;
 
   Names names(limits, notes);
-  declare_heads(drafts, names);
+  declare_heads(outlines, names);
   std::vector<std::vector<Equation>> sources;
   for (std::size_t i = 0; i < first_claim; ++i) {
     names.enter_source(i);
-    sources.push_back(drafts[i].read_equations(names));
+    sources.push_back(outlines[i].read_equations(names));
   }
 
   const std::string bare_name = name_for_bare_expression(sources, names);
@@ -250,7 +254,8 @@ Program load(const Request& request, const Limits& limits, std::vector<Diagnosti
     for (const Equation& equation : sources[i]) {
       if (i < own_sources) own_names.insert(equation.head.name.empty() ? bare_name : equation.head.name);
       if (i >= own_sources && equation.head.name.empty()) {
-        fail(Problem::BadInput, "--let needs a definition", equation.head.span, "for example --let 'U(x) = (x + 1)^2'");
+        fail(Problem::BadInput, naming(Option::Let, limits, "{} needs a definition"), equation.head.span,
+             naming(Option::Let, limits, "for example {} 'U(x) = (x + 1)^2'"));
       }
     }
     assembler.add_source(sources[i]);
@@ -260,13 +265,13 @@ Program load(const Request& request, const Limits& limits, std::vector<Diagnosti
   program.name = request.source == "-" ? "<stdin>" : request.source;
 
   if (const Definition* bare = find_definition(program, bare_name)) names.declare(bare_name, bare->parameters.size());
-  for (std::size_t i = 0; i < drafts.size(); ++i) {
+  for (std::size_t i = 0; i < outlines.size(); ++i) {
     names.enter_source(i);
-    for (Claim& claim : drafts[i].read_claims(names)) program.claims.push_back(std::move(claim));
+    for (Claim& claim : outlines[i].read_claims(names)) program.claims.push_back(std::move(claim));
   }
 
   const std::vector<bool> used = link_calls(program, limits);
-  Findings findings = gather_findings(drafts, own_sources);
+  Findings findings = gather_findings(outlines, own_sources);
   program.passed_over = std::move(findings.passed_over);
   program.entry_was_named = !request.entry.empty();
   if (program.entry_was_named) {
@@ -285,10 +290,10 @@ Program load(const Request& request, const Limits& limits, std::vector<Diagnosti
 Expr read_constant(const std::string& name, const std::string& text, const Limits& limits) {
   std::vector<Diagnostic> notes;
   const SourcePtr source = decode_source(name, text, limits, notes);
-  const Draft draft = draft_language(source, Sketch::Role::Equation, limits);
+  const Outline outline = outline_language(source, Sketch::Role::Equation, limits);
   Names names(limits, notes);
-  const std::vector<Equation> equations = draft.read_equations(names);
-  if (equations.size() != 1 || !draft.heads.empty() || !equations.front().domain.empty()) {
+  const std::vector<Equation> equations = outline.read_equations(names);
+  if (equations.size() != 1 || !outline.heads.empty() || !equations.front().domain.empty()) {
     fail(Problem::BadInput, fmt::format("{} needs a number here", name), {source, 0, source->text.size()});
   }
   for (const Expr& variable : free_occurrences(equations.front().body)) {

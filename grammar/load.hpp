@@ -1,3 +1,5 @@
+// The way into grammar/: from a request for a source to a program with every name resolved.
+
 #pragma once
 
 #include <optional>
@@ -7,18 +9,19 @@
 #include "ast/diagnostic.hpp"
 #include "ast/limits.hpp"
 #include "ast/program.hpp"
+#include "grammar/syntax_choices.hpp"
 
 namespace sigfold {
 
 /// Where a formula comes from, and what is changed about it.
 struct Request {
-  std::string source;               ///< a path, "-" or "@name"; with `text`, the name to show for it
-  std::optional<std::string> text;  ///< the bytes, if they are already at hand
-  std::string entry;                ///< the definition to pick; empty for the usual one
-  std::vector<std::string> lets;    ///< definitions that are added or replace others
-  std::vector<std::string> claims;  ///< claims that are added
-  std::string syntax;               ///< sf, latex, oeis, tex or markdown; empty to go by the name and the text
-  std::string brackets;             ///< floor or group, for LaTeX's square brackets; empty to go by the source
+  std::string source;                      ///< a path, "-" or "@name"; with `text`, the name to show for it
+  std::optional<std::string> text;         ///< the bytes, if they are already at hand
+  std::string entry;                       ///< the definition to pick; empty for the usual one
+  std::vector<std::string> lets;           ///< definitions that are added or replace others
+  std::vector<std::string> claims;         ///< claims that are added
+  std::optional<Syntax> syntax;            ///< nothing to go by the name and the text
+  std::optional<SquareBrackets> brackets;  ///< nothing to go by the source
   bool may_extend = true;
 };
 

@@ -1,3 +1,5 @@
+// What a name means at one place of a source, for every front end.
+
 #pragma once
 
 #include <map>
@@ -5,6 +7,7 @@
 
 #include "ast/diagnostic.hpp"
 #include "ast/limits.hpp"
+#include "ast/traverse.hpp"
 #include "grammar/statement.hpp"
 
 namespace sigfold {
@@ -35,8 +38,26 @@ class Names {
   /// Whether a bracket after the name opens its arguments rather than a factor.
   [[nodiscard]] bool is_function(std::string_view name) const;
 
-  /// The built-in that the name stands for here, in any letter case.
+  /// The reserved built-in that the name stands for here, in any letter case.
   [[nodiscard]] std::optional<Op> builtin_meant(std::string_view name) const;
+
+  /// The library holds the built-ins that are not reserved, and the prelude. A name of it is a function only where it
+  /// is called, and only if nothing else has a claim to it: no definition, no index, and no free variable.
+  [[nodiscard]] bool is_library_function(std::string_view name) const;
+  [[nodiscard]] Expr call_library(const std::string& name, std::vector<Expr> arguments, const Span& span) const;
+
+  /// The function with that number of arguments, of `op` and its namesakes. `name` is shown in messages.
+  [[nodiscard]] Expr applied(Op op, std::string_view name, std::vector<Expr> arguments, const Span& span) const;
+
+  /// Says, until the next statement begins, which names stand somewhere as a free variable could.
+  void hide_library_names(NameSet names) { hidden_ = std::move(names); }
+
+  [[nodiscard]] bool refuses_unknowns() const { return policy_ == Unknowns::Refused; }
+
+  /// Whether the name, which is not known, may be a free variable here even where a bracket follows it.
+  [[nodiscard]] bool may_be_factor(std::string_view name) const;
+
+  [[nodiscard]] bool takes_angle(std::string_view function) const;
 
   /// A name without arguments. `before_bracket` says that it looks like a call.
   Expr value(const std::string& name, const Span& span, bool before_bracket);
@@ -57,7 +78,7 @@ class Names {
     bool always_before_bracket = true;
   };
 
-  [[nodiscard]] std::string suggestion_for(std::string_view name) const;
+  [[nodiscard]] std::string suggestion_for(std::string_view name, bool as_function) const;
   void check_not_hijacked(const std::string& name, const Declared& declared, const Span& span) const;
 
   const Limits& limits_;
@@ -65,9 +86,16 @@ class Names {
   std::size_t source_ = 0;
   std::map<std::string, Declared, std::less<>> declared_;
   std::multiset<std::string, std::less<>> scope_;
+  NameSet hidden_;
   Unknowns policy_ = Unknowns::Refused;
   std::map<std::string, Unknown> unknowns_;
 };
+
+/// Whether the library has a function of that name, whatever else may have a claim to it.
+bool is_in_library(std::string_view name);
+
+/// One that takes no argument.
+bool is_library_constant(std::string_view name);
 
 /// Fail unless the expression is a number rather than a condition, and return it.
 Expr require_number(Expr expr);

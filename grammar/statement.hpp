@@ -1,3 +1,5 @@
+// What every front end hands to the loader: the outline of a source, and later its equations and claims.
+
 #pragma once
 
 #include <functional>
@@ -8,11 +10,13 @@
 
 namespace sigfold {
 
-/// One argument left of `=`: a parameter `n`, a shifted parameter `n + 1`, or, without a name, a fixed integer.
+/// One argument left of `=`: a parameter `n`, a shifted one `n + 1`, a residue class `2n + 1`, or, without a
+/// name, a fixed integer.
 struct Pattern {
   std::string name;
   std::int64_t offset = 0;
   Span span;
+  std::int64_t multiple = 1;
 };
 
 struct Head {
@@ -44,7 +48,7 @@ class Names;
 
 /// A source whose outline is known and whose formulas are still unread. Whether `n(n+1)` is a call depends on what
 /// every source involved defines, so all are outlined before any is read.
-struct Draft {
+struct Outline {
   std::vector<Extension> extensions;
   std::vector<Head> heads;
   std::function<std::vector<Equation>(Names&)> read_equations;

@@ -1,16 +1,21 @@
+// Tells the syntax from a source's name and text, and runs the steps of that front end.
+
 #include "grammar/syntax.hpp"
 
 #include <algorithm>
 #include <cctype>
 
-#include "grammar/document/draft.hpp"
 #include "grammar/document/markdown.hpp"
+#include "grammar/document/outline.hpp"
 #include "grammar/document/prose.hpp"
 #include "grammar/language/read.hpp"
-#include "grammar/latex/formulas.hpp"
-#include "grammar/latex/layout.hpp"
+#include "grammar/math/formulas.hpp"
+#include "grammar/math/layout.hpp"
 #include "grammar/oeis/lines.hpp"
+#include "grammar/oeis/spelling.hpp"
+#include "grammar/oeis/tokens.hpp"
 #include "grammar/tex/expand.hpp"
+#include "grammar/tex/spelling.hpp"
 
 namespace sigfold {
 namespace {
@@ -50,70 +55,108 @@ std::string without_asides(std::string_view text) {
   return code;
 }
 
-std::string detected_syntax(const Source& source, bool is_file) {
+/// In `a(n) = #{k <= n : …}` the language would see a comment, and a formula that breaks off before it.
+bool ends_at_count(std::string_view code, std::string_view text) {
+  constexpr std::string_view kAwaitOperand = "=+-*/(";
+  return !code.empty() && kAwaitOperand.find(code.back()) != std::string_view::npos &&
+         text.find("#{") != std::string_view::npos;
+}
+
+/// Whether some bracket begins as those of `a(2n)` and `a(3*k + 1)` do.
+bool has_multiple_as_argument(std::string_view code) {
+  for (std::size_t open = code.find('('); open != std::string_view::npos; open = code.find('(', open + 1)) {
+    const std::size_t after = code.find_first_not_of("0123456789*", open + 1);
+    if (after == std::string_view::npos) return false;
+    if (after > open + 1 && std::isalpha(static_cast<unsigned char>(code[after])) != 0) return true;
+  }
+  return false;
+}
+
+Syntax detected_syntax(const Source& source, bool is_file) {
   const std::string extension = is_file ? ascii_lower(std::filesystem::path(source.name).extension().string()) : "";
-  if (latex::is_among(extension, ".tex .ltx .latex")) return "tex";
-  if (latex::is_among(extension, ".md .markdown")) return "markdown";
+  if (is_among(extension, ".tex .ltx .latex")) return Syntax::Tex;
+  if (is_among(extension, ".md .markdown")) return Syntax::Markdown;
   const std::string code = ascii_lower(without_asides(source.text));
   const auto holds = [&](std::string_view part) { return code.find(part) != std::string::npos; };
-  if (holds("\\") || holds("$")) return "tex";
+  if (holds("\\") || holds("$")) return Syntax::Tex;
   const std::string_view trimmed = std::string_view(code).substr(0, code.find_last_not_of(" \t\n") + 1);
   const bool has_full_stop = trimmed.ends_with('.') && !trimmed.ends_with("..");
   const bool is_signed =
       holds(". - _") || holds(". – _") || holds(". — _") || holds(".\t-") || holds(". (end)") || holds("). [");
-  if (holds("sum_{") || holds("product_{") || holds("prod_{") ||
-      (holds("(n") && holds("=") && (has_full_stop || is_signed)))
-    return "oeis";
-  return holds("^{") || holds("_{") ? "latex" : "sf";
+  const bool is_in_n = holds("(n") || has_multiple_as_argument(code);
+  if (holds("sum_{") || holds("product_{") || holds("prod_{")) return Syntax::Oeis;
+  if (is_in_n && holds("=") && (has_full_stop || is_signed || ends_at_count(trimmed, source.text))) return Syntax::Oeis;
+  return holds("^{") || holds("_{") ? Syntax::Latex : Syntax::Language;
 }
 
 /// Text that is neither a file nor a whole paper has most likely been copied from a web page.
-bool is_pasted(const latex::Tokens& tokens, const Manner& manner) {
-  return manner.syntax.empty() && !manner.folder &&
-         std::ranges::count(tokens, "\\documentclass", &latex::Token::text) == 0;
+bool is_pasted(const Tokens& tokens, const SourceOptions& options) {
+  return !options.syntax && !options.folder && std::ranges::count(tokens, "\\documentclass", &Token::text) == 0;
 }
 
 /// Whether the floor has a notation other than square brackets. The word in prose is none.
-bool writes_floor(const latex::Tokens& tokens) {
-  const auto opens_floor = [](const latex::Token& token, const latex::Token& next) {
-    return latex::is_among(token.text, R"(\lfloor \floor ⌊)") ||
-           (token.text == "floor" && !next.spaced && latex::is_among(next.text, "( }"));
+bool writes_floor(const Tokens& tokens) {
+  const auto opens_floor = [](const Token& token, const Token& next) {
+    return is_among(token.text, R"(\lfloor \floor ⌊)") ||
+           (token.text == "floor" && !next.spaced && is_among(next.text, "( }"));
   };
   return std::ranges::adjacent_find(tokens, opens_floor) != tokens.end();
 }
 
-}  // namespace
+math::Style style_of(const math::Conventions& conventions, const Tokens& tokens, const SourceOptions& options) {
+  const bool is_guessed = !options.brackets;
+  return {.conventions = conventions,
+          .square_is_floor = is_guessed ? !writes_floor(tokens) : options.brackets == SquareBrackets::Floor,
+          .square_is_guessed = is_guessed};
+}
 
-Draft draft_source(const SourcePtr& source, const Manner& manner, const Limits& limits,
-                   std::vector<Diagnostic>& notes) {
-  using namespace latex;  // NOLINT(google-build-using-namespace)
-  const std::string syntax =
-      manner.syntax.empty() ? detected_syntax(*source, manner.folder.has_value()) : manner.syntax;
-  if (syntax != "oeis" && syntax != "markdown") note_operator_like_comment(source, syntax == "sf" ? '#' : '%', notes);
-  if (syntax == "sf")
-    return draft_language(source, manner.is_claim ? Sketch::Role::Claim : Sketch::Role::Equation, limits);
+using Classifier = math::Symbols (*)(TokenView, std::vector<Diagnostic>&);
 
-  Style style{syntax == "oeis" ? Dialect::Oeis : Dialect::Tex};
-  Tokens tokens =
-      syntax == "markdown" ? tokenize_markdown(source) : tokenize({source, 0, source->text.size()}, style.dialect);
-  const Typesetter typesetter =
-      syntax == "markdown" || is_pasted(tokens, manner) ? Typesetter::WebPage : Typesetter::Tex;
-  tokens = syntax == "oeis" ? oeis_formulas(std::move(tokens), notes)
-                            : expand_macros(std::move(tokens), typesetter, manner.folder, limits, notes);
-  style.square_is_guessed = manner.brackets.empty();
-  style.square_is_floor = style.square_is_guessed ? !writes_floor(tokens) : manner.brackets == "floor";
-  if (syntax == "markdown" || (syntax == "tex" && !manner.is_claim && is_document(tokens))) {
-    return draft_document(std::move(tokens), style, limits);
+/// Lays out mathematics that has no prose around it, and hands on the first few notes.
+math::Row laid_out(const Tokens& tokens, Classifier symbols_of, const Limits& limits, std::vector<Diagnostic>& notes) {
+  constexpr std::size_t kMostDoubts = 10;
+  std::vector<Diagnostic> doubts;
+  math::Row row = math::lay_out(symbols_of(tokens, doubts), limits, doubts);
+  doubts.resize(std::min(doubts.size(), kMostDoubts));
+  notes.insert(notes.end(), doubts.begin(), doubts.end());
+  return row;
+}
+
+Outline outline_oeis(const SourcePtr& source, const SourceOptions& options, const Limits& limits,
+                     std::vector<Diagnostic>& notes) {
+  const Tokens tokens = oeis::formulas_in(oeis::tokenize({source, 0, source->text.size()}), notes);
+  return math::outline_formulas(laid_out(tokens, oeis::symbols_of, limits, notes),
+                                style_of(oeis::conventions(), tokens, options), options.is_claim);
+}
+
+/// For `Latex`, `Tex` and `Markdown`.
+Outline outline_tex(const SourcePtr& source, Syntax syntax, const SourceOptions& options, const Limits& limits,
+                    std::vector<Diagnostic>& notes) {
+  const bool is_markdown = syntax == Syntax::Markdown;
+  if (!is_markdown) note_operator_like_comment(source, '%', notes);
+  Tokens tokens = is_markdown ? document::tokenize_markdown(source)
+                              : tex::tokenize({source, 0, source->text.size()}, tex::Dialect::Tex);
+  const auto typesetter = is_markdown || is_pasted(tokens, options) ? tex::Typesetter::WebPage : tex::Typesetter::Tex;
+  tokens = tex::expand_macros(std::move(tokens), typesetter, options.folder, limits, notes);
+  const math::Style style = style_of(tex::conventions(), tokens, options);
+  if (is_markdown || (syntax == Syntax::Tex && !options.is_claim && document::is_document(tokens))) {
+    return document::outline_document(std::move(tokens), style, limits);
   }
-  if (const Token* token = first_undecided(tokens)) {
+  if (const Token* token = tex::first_undecided(tokens)) {
     fail(Problem::BadInput, "this depends on a conditional that cannot be decided", token->span);
   }
-  std::vector<Diagnostic> doubts;
-  Row row = lay_out(tokens, style.dialect, limits, doubts);
-  constexpr std::size_t kMostDoubts = 10;
-  notes.insert(notes.end(), doubts.begin(),
-               doubts.begin() + static_cast<std::ptrdiff_t>(std::min(doubts.size(), kMostDoubts)));
-  return draft_formulas(std::move(row), style, manner.is_claim);
+  return math::outline_formulas(laid_out(tokens, tex::symbols_of, limits, notes), style, options.is_claim);
+}
+
+}  // namespace
+
+Outline outline_source(const SourcePtr& source, const SourceOptions& options, const Limits& limits,
+                       std::vector<Diagnostic>& notes) {
+  const Syntax syntax = options.syntax ? *options.syntax : detected_syntax(*source, options.folder.has_value());
+  if (syntax == Syntax::Oeis) return outline_oeis(source, options, limits, notes);
+  if (syntax != Syntax::Language) return outline_tex(source, syntax, options, limits, notes);
+  note_operator_like_comment(source, '#', notes);
+  return outline_language(source, options.is_claim ? Sketch::Role::Claim : Sketch::Role::Equation, limits);
 }
 
 }  // namespace sigfold

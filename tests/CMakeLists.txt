@@ -14,7 +14,7 @@ file(GLOB_RECURSE sources CONFIGURE_DEPENDS *.cpp)
 list(FILTER sources EXCLUDE REGEX "/(consumer|soundness/main)\\.cpp$")
 list(REMOVE_ITEM sources ${checks})
 add_executable(sigfold_tests EXCLUDE_FROM_ALL ${sources})
-target_link_libraries(sigfold_tests PRIVATE sigfold_cli sigfold_api sigfold_soundness doctest::doctest hwy::hwy)
+target_link_libraries(sigfold_tests PRIVATE sigfold_cli sigfold_soundness doctest::doctest hwy::hwy)
 set(is_sanitized 0)
 if(SIGFOLD_SANITIZE)
   set(is_sanitized 1)
@@ -45,6 +45,7 @@ add_test(NAME cli/streams COMMAND ${CMAKE_CURRENT_SOURCE_DIR}/streams $<TARGET_F
 add_test(NAME cli/limits COMMAND ${CMAKE_CURRENT_SOURCE_DIR}/limits $<TARGET_FILE:sigfold> ${cap})
 add_test(NAME cli/snapshots COMMAND ${CMAKE_CURRENT_SOURCE_DIR}/transcripts $<TARGET_FILE:sigfold> ${snapshots})
 add_test(NAME docs/examples COMMAND ${CMAKE_CURRENT_SOURCE_DIR}/transcripts $<TARGET_FILE:sigfold> ${manual})
+add_test(NAME layout COMMAND ${CMAKE_CURRENT_SOURCE_DIR}/layout ${PROJECT_BINARY_DIR})
 add_test(NAME scripts/packages COMMAND ${CMAKE_CURRENT_SOURCE_DIR}/dependencies)
 
 # tests/package builds this as a project of its own. It is named here so that the linter sees it.

@@ -1,7 +1,9 @@
+// Runs the test suites.
+
 #define DOCTEST_CONFIG_IMPLEMENT
 #include <doctest/doctest.h>
 
-#include "eval/large_stack.hpp"
+#include "eval/engine/large_stack.hpp"
 
 int main(int argc, char** argv) {
   int exit_code = 0;

@@ -1,7 +1,10 @@
+// A typeset sum has no closing bracket, and two exponents cannot stand side by side.
+
 #include "ast/print/fences.hpp"
 
 #include <algorithm>
 
+#include "ast/binders.hpp"
 #include "ast/print/text.hpp"
 #include "ast/traverse.hpp"
 
@@ -10,8 +13,8 @@ namespace sigfold {
 bool body_needs_brackets(const Node& body) { return level_of(body) < Level::Product || is_apply(body, Op::Negate); }
 
 std::vector<std::string> open_indices(const Node& node) {
-  if (is_binder(node)) {
-    const Node& body = *node.operands.back();
+  if (is_binder(node) && node.kind != Kind::Onward) {
+    const Node& body = *guarded_term_of(node).term;
     std::vector<std::string> indices = body_needs_brackets(body) ? std::vector<std::string>{} : open_indices(body);
     indices.push_back(node.text);
     return indices;
@@ -30,6 +33,18 @@ std::vector<bool> capturing_terms(const Node& node) {
                                                [&](const std::string& index) { return free_later.contains(index); });
   }
   return would_capture;
+}
+
+bool base_needs_brackets(const Node& base) {
+  const Display display = base.kind == Kind::Apply ? builtin(base.op).display : Display::Call;
+  const bool has_exponent = display == Display::Overlined || display == Display::Underlined;
+  return level_of(base) <= Level::Power || has_exponent || !open_indices(base).empty();
+}
+
+Expr total_of_parts(const Node& multinomial) {
+  const std::vector<Expr>& parts = multinomial.operands;
+  const bool are_leaves = std::ranges::all_of(parts, [](const Expr& part) { return part->operands.empty(); });
+  return parts.size() > 1 && are_leaves ? make_chain_of(Op::Add, parts) : nullptr;
 }
 
 }  // namespace sigfold

@@ -1,10 +1,10 @@
+// Where typeset mathematics needs brackets that text does not, in LaTeX and in MathML alike.
+
 #pragma once
 
 #include "ast/expr.hpp"
 
 namespace sigfold {
-
-// A typeset sum has no closing bracket. These say where one is needed, in LaTeX and in MathML alike.
 
 bool body_needs_brackets(const Node& body);
 
@@ -14,5 +14,11 @@ std::vector<std::string> open_indices(const Node& node);
 
 /// For each operand of a chain, whether it must be fenced off from the later terms.
 std::vector<bool> capturing_terms(const Node& node);
+
+/// Whether the node needs brackets before an exponent is put on it.
+bool base_needs_brackets(const Node& base);
+
+/// The sum that stands above the parts of a multinomial coefficient. Null if they are too long to be written twice.
+Expr total_of_parts(const Node& multinomial);
 
 }  // namespace sigfold

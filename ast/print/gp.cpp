@@ -1,3 +1,5 @@
+// Writes each node so that GP gives it sigfold's meaning, and marks what GP does in floating point.
+
 #include "ast/print/gp.hpp"
 
 #include <fmt/format.h>
@@ -5,6 +7,7 @@
 #include <algorithm>
 #include <cctype>
 
+#include "ast/binders.hpp"
 #include "ast/print/gp_library.hpp"
 #include "ast/print/text.hpp"
 #include "ast/traverse.hpp"
@@ -38,10 +41,11 @@ bool is_plainly_integer(const Node& node) {
   if (node.kind == Kind::Number) return node.text.find('.') == std::string::npos;
   const bool is_closed = is_chain(node, Level::Sum) || is_apply(node, Op::Negate);
   if (is_closed) return std::ranges::all_of(node.operands, [](const Expr& part) { return is_plainly_integer(*part); });
-  return node.kind == Kind::Apply && builtin(node.op).yields == Yields::Integer;
+  return node.kind == Kind::Apply && is_always_integer(node.op);
 }
 
 bool is_floating(const Node& node) {
+  if (node.kind == Kind::Prelude) return find_node(node.definition->body, is_floating) != nullptr;
   return node.kind == Kind::KnownDigits ||
          (node.kind == Kind::Apply && builtin(node.op).yields == Yields::Number && node.op != Op::Power);
 }
@@ -71,8 +75,16 @@ class GpPrinter {
     for (const Definition& definition : program.definitions) spelt(Kind::Call, definition.name);
   }
 
-  std::string definition(const Definition& definition) {
-    const std::string name = spelt(Kind::Call, definition.name);
+  std::string definition(const Definition& own) { return definition(own, spelt(Kind::Call, own.name)); }
+
+  /// The functions of the prelude that what has been printed calls. They call no others.
+  std::string prelude() {
+    std::string code;
+    for (const auto& [name, called] : prelude_) code += definition(*called, name);
+    return code;
+  }
+
+  std::string definition(const Definition& definition, const std::string& name) {
     const std::string parameters = list(head_of(definition)->operands);
     std::string cases;
     for (const BaseCase& base : definition.base_cases) {
@@ -109,10 +121,20 @@ class GpPrinter {
       case Kind::KnownDigits: return node.text;
       case Kind::Variable: return spelt(node.kind, node.text);
       case Kind::Call: return spelt(node.kind, node.text) + "(" + list(node.operands) + ")";
+      case Kind::Prelude:
+        prelude_.emplace("sf_" + node.text, node.definition);
+        return "sf_" + node.text + "(" + list(node.operands) + ")";
       case Kind::Apply: return application(node);
       case Kind::Chain: return is_chain(node, Level::Comparison) ? comparison(node) : chain(node);
-      default: return binder(node);
+      case Kind::Onward:
+        return fmt::format("sf_least({}, {} -> {})", value(node.operands[0]), spelt(Kind::Variable, node.text),
+                           truth(node.operands[1]));
+      case Kind::Range:
+      case Kind::Primes:
+      case Kind::PrimeFactors:
+      case Kind::Divisors: break;
     }
+    return binder(node);
   }
 
  private:
@@ -155,12 +177,13 @@ class GpPrinter {
   }
 
   std::string truth(const Expr& expr) {
-    const bool is_truth = is_condition(*expr) || is_apply(*expr, Op::IsPrime);
+    const bool is_truth =
+        is_condition(*expr) || (expr->kind == Kind::Apply && builtin(expr->op).yields == Yields::Test);
     return is_truth ? value(expr) : "sf_truth(" + value(expr) + ")";
   }
 
   std::string all_of(const Domain& domain) {
-    return domain.size() == 1 ? truth(domain[0]) : value(make_chain(domain, std::vector(domain.size() - 1, Op::And)));
+    return domain.size() == 1 ? truth(domain[0]) : value(make_chain_of(Op::And, domain));
   }
 
   std::string chain(const Node& node) {
@@ -176,18 +199,13 @@ class GpPrinter {
     std::string openings;
     std::string text = operand(node, 0);
     for (std::size_t i = 0; i < node.links.size(); ++i) {
-      switch (const Op link = node.links[i]) {
-        case Op::Mod:
-          openings += "sf_mod(";
-          text += ", " + value(node.operands[i + 1]) + ")";
-          continue;
-        case Op::And: text += " && "; break;
-        case Op::Or: text += " || "; break;
-        case Op::Add:
-        case Op::Subtract: text += fmt::format(" {} ", builtin(link).symbol); break;
-        default: text += builtin(link).symbol;
+      const Op link = node.links[i];
+      if (builtin(link).gp_infix.empty()) {
+        openings += gp_function_for(link) + "(";
+        text += ", " + value(node.operands[i + 1]) + ")";
+      } else {
+        text.append(builtin(link).gp_infix).append(operand(node, i + 1));
       }
-      text += operand(node, i + 1);
     }
     return openings + text;
   }
@@ -215,41 +233,53 @@ class GpPrinter {
     return text + join(closings, "");
   }
 
-  /// GP takes the floor of an upper limit itself.
+  /// The values of a binder's index, as a vector.
+  std::string indices(const Node& binder) {
+    const std::string first = value(binder.operands[0]);
+    if (binder.kind == Kind::Divisors) return fmt::format("divisors(sf_divisors({}))", first);
+    if (binder.kind == Kind::PrimeFactors) return fmt::format("sf_prime_factors(sf_divisors({}))", first);
+    const std::string last = value(binder.operands[1]);
+    if (binder.kind == Kind::Primes) return fmt::format("sf_primes({}, {})", first, last);
+    return fmt::format("[ceil({})..floor({})]", first, last);
+  }
+
   std::string binder(const Node& node) {
     const std::string index = spelt(Kind::Variable, node.text);
-    const std::string first = value(node.operands[0]);
-    const std::string body = value(node.operands.back());
-    if (node.kind == Kind::Divisors) {
-      return fmt::format("vec{0}([{1} | {2} <- divisors(sf_divisors({3}))])", builtin(node.op).name, body, index,
-                         first);
+    const std::string_view name = builtin(node.op).name;
+    const auto [condition, term] = guarded_term_of(node);
+    if (node.kind == Kind::Range && is_plain_binder(node)) {
+      // GP takes the floor of an upper limit itself.
+      const std::string first = value(node.operands[0]);
+      const std::string body = value(term);
+      return fmt::format("{}({} = {}, {}, {})", name, index,
+                         is_plainly_integer(*node.operands[0]) ? first : "ceil(" + first + ")", value(node.operands[1]),
+                         body);
     }
-    return fmt::format("{}({} = {}, {}, {})", builtin(node.op).name, index,
-                       is_plainly_integer(*node.operands[0]) ? first : "ceil(" + first + ")", value(node.operands[1]),
-                       body);
+    const std::string source = indices(node) + (condition ? ", " + truth(condition) : "");
+    const std::string terms = fmt::format("[{} | {} <- {}]", value(term), index, source);
+    if (node.op != Op::Gcd && node.op != Op::Lcm) return fmt::format("vec{}({})", name, terms);
+    return fmt::format("fold({}, concat({}, {}))", gp_function_for(node.op), *neutral_term_of(node.op), terms);
   }
 
   std::string application(const Node& node) {
     const std::vector<Expr>& operands = node.operands;
-    switch (node.op) {
-      case Op::Pi: return "Pi";
-      case Op::E: return "exp(1)";
-      case Op::Not: return "!(" + truth(operands[0]) + ")";
-      case Op::Negate: return "-" + operand(node, 0);
-      case Op::Iverson: return "(" + truth(operands[0]) + ")";
-      case Op::If: return fmt::format("if({}, {})", truth(operands[0]), list({operands[1], operands[2]}));
-      default: break;
-    }
+    if (node.op == Op::Pi) return "Pi";
+    if (node.op == Op::E) return "exp(1)";
+    if (node.op == Op::Not) return "!(" + truth(operands[0]) + ")";
+    if (node.op == Op::Negate) return "-" + operand(node, 0);
+    if (node.op == Op::Iverson) return "(" + truth(operands[0]) + ")";
+    if (node.op == Op::If) return fmt::format("if({}, {})", truth(operands[0]), list({operands[1], operands[2]}));
     if (const Expr turns = node.op == Op::Cos || node.op == Op::Sin ? multiple_of_pi(operands[0]) : nullptr)
       return fmt::format("sf_{}_pi({})", builtin(node.op).name, value(turns));
     if (node.op == Op::Power && !may_be_root(node)) return operand(node, 0) + "^" + operand(node, 1);
     const std::string function = gp_function_for(node.op == Op::Log && operands.size() == 1 ? Op::Ln : node.op);
-    const bool is_folded = builtin(node.op).max_arity == kAnyArity && operands.size() > 2;
+    const bool is_folded = builtin(node.op).folds && operands.size() > 2;
     return is_folded ? fmt::format("fold({}, [{}])", function, list(operands)) : function + "(" + list(operands) + ")";
   }
 
   std::map<std::pair<Kind, std::string>, std::string> spellings_;
   NameSet taken_;
+  std::map<std::string, std::shared_ptr<const Definition>> prelude_;
 };
 
 /// What holds for the values of the trees, which are those of the entry and of all that it calls.
@@ -275,6 +305,7 @@ std::string to_gp(const Program& program) {
   for (const Definition& definition : program.definitions) code += printer.definition(definition);
   if (!program.claims.empty()) code += "\n" + gp_comment("A claim gives 0 at a counterexample, and 1 elsewhere.");
   for (std::size_t i = 0; i < program.claims.size(); ++i) code += printer.claim(program.claims[i], i + 1);
+  code.insert(0, printer.prelude());
 
   std::string text = gp_comment(
       fmt::format("Written by sigfold for PARI/GP{}.", program.name.empty() ? "" : ", from " + program.name));

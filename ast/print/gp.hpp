@@ -1,3 +1,5 @@
+// A program as a script for PARI/GP.
+
 #pragma once
 
 #include <string>

@@ -1,8 +1,11 @@
+// Gathers the helpers that a script calls, from the rows of the built-ins and from a small library.
+
 #include "ast/print/gp_library.hpp"
 
 #include <algorithm>
 #include <array>
-#include <ranges>
+#include <set>
+#include <vector>
 
 namespace sigfold {
 namespace {
@@ -12,28 +15,16 @@ struct GpFunction {
   std::string_view text;
 };
 
-/// Each function calls only those above it.
+/// What the rows of the built-ins call, and the definitions that are too long for a row.
 constexpr auto kGpLibrary = std::to_array<GpFunction>({
     {"integer", R"(sf_integer(x) = if(x == floor(x), floor(x), error("not an integer: ", x));)"},
     {"from", R"(sf_from(least, x) = if(x >= least, sf_integer(x), error("below ", least, ": ", x));)"},
     {"truth", R"(sf_truth(x) = if(x == 0 || x == 1, x == 1, error("neither true nor false: ", x));)"},
-    {"mod", "sf_mod(a, b) = a - b*floor(a/b);"},
-    {"divides", "sf_divides(a, b) = a = sf_integer(a); b = sf_integer(b); if(a, b % a == 0, b == 0);"},
     {"divisors", R"(sf_divisors(n) = if(n, abs(sf_integer(n)), error("zero has infinitely many divisors"));)"},
-    {"gcd", "sf_gcd(a, b) = gcd(sf_integer(a), sf_integer(b));"},
-    {"lcm", "sf_lcm(a, b) = lcm(sf_integer(a), sf_integer(b));"},
-    {"factorial", "sf_factorial(n) = sf_from(0, n)!;"},
-    {"double_factorial", R"(sf_double_factorial(n) = n = sf_from(-1, n); prod(k = 0, (n - 1)\2, n - 2*k);)"},
-    {"binomial", "sf_binomial(n, k) = k = sf_integer(k); if(k < 0, 0, binomial(n, k));"},
-    {"prime", "sf_prime(n) = prime(sf_from(1, n));"},
-    {"isprime", "sf_isprime(n) = isprime(sf_integer(n));"},
-    {"mu", "sf_mu(n) = moebius(sf_from(1, n));"},
-    {"phi", "sf_phi(n) = eulerphi(sf_from(1, n));"},
-    {"sigma", "sf_sigma(n) = sigma(sf_from(1, n));"},
-    {"numdiv", "sf_numdiv(n) = numdiv(sf_from(1, n));"},
-    {"primorial", "sf_primorial(x) = vecprod(primes(primepi(x)));"},
-    {"powmod", "sf_powmod(a, k, m) = lift(Mod(sf_integer(a), sf_from(1, m))^sf_from(0, k));"},
-    {"factmod", "sf_factmod(n, m) = m = sf_from(1, m); lift(prod(k = 1, min(sf_from(0, n), m), k, Mod(1, m)));"},
+    {"rational", R"(sf_rational(x) = if(type(x) == "t_REAL", error("not known to be rational: ", x), x);)"},
+    {"prime_factors", "sf_prime_factors(n) = factor(n)[, 1]~;"},
+    {"primes", "sf_primes(a, b) = if(floor(b) < max(ceil(a), 2), [], primes([max(ceil(a), 2), floor(b)]));"},
+    {"least", "sf_least(a, test) = my(k = ceil(a)); while(!test(k), k++); k;"},
     {"pow", R"(\\ The real power, which is exact wherever it is rational.
 sf_warned = 0;
 sf_pow(a, b) =
@@ -52,9 +43,6 @@ sf_pow(a, b) =
 })"},
     {"cos_pi", "sf_cos_pi(q) = q = sf_mod(q, 2); if(2*q == floor(2*q), [1, 0, -1, 0][floor(2*q) + 1], cos(Pi*q));"},
     {"sin_pi", "sf_sin_pi(q) = sf_cos_pi(1/2 - q);"},
-    {"sqrt", "sf_sqrt(x) = sf_pow(x, 1/2);"},
-    {"root", "sf_root(x, n) = sf_pow(x, 1/n);"},
-    {"ln", R"(sf_ln(x) = if(x <= 0, error("not positive: ", x), x == 1, 0, log(x));)"},
     {"log", R"(\\ A logarithm that looks like a simple fraction is that fraction only if exact powers confirm it.
 sf_log(x, base) =
 {
@@ -62,8 +50,6 @@ sf_log(x, base) =
   if(type(x) != "t_REAL" && type(base) != "t_REAL" && abs(near - guess) < 10^-20
      && x^denominator(guess) == base^numerator(guess), guess, near);
 })"},
-    {"log2", "sf_log2(x) = sf_log(x, 2);"},
-    {"log10", "sf_log10(x) = sf_log(x, 10);"},
     {"recall", R"(\\ Remembers the terms of recurrences. GP's stack is shallow, so a term 100 calls down is put first,
 \\ and the calls above it are started again.
 sf_terms = Map(); sf_depth = 0; sf_wanted = [];
@@ -91,20 +77,43 @@ sf_recall(key, rule) =
 
 std::string library_name(std::string_view name) { return "sf_" + std::string(name); }
 
+/// The text of every function by its name: the library's, then those of the rows.
+std::vector<std::pair<std::string, std::string>> all_gp_functions() {
+  std::vector<std::pair<std::string, std::string>> functions;
+  for (const GpFunction& function : kGpLibrary) functions.emplace_back(library_name(function.name), function.text);
+  for (const Builtin& entry : builtins()) {
+    const std::string name = library_name(entry.name);
+    if (!entry.gp.empty()) functions.emplace_back(name, name + std::string(entry.gp) + ";");
+  }
+  return functions;
+}
+
+/// It is called, or handed to `fold`.
+bool uses_function(std::string_view code, const std::string& name) {
+  return code.find(name + "(") != std::string_view::npos || code.find(name + ",") != std::string_view::npos;
+}
+
 }  // namespace
 
 std::string gp_function_for(Op op) {
-  const std::string_view name = builtin(op).name;
-  return std::ranges::count(kGpLibrary, name, &GpFunction::name) > 0 ? library_name(name) : std::string(name);
+  const Builtin& entry = builtin(op);
+  const bool is_defined_here = !entry.gp.empty() || std::ranges::count(kGpLibrary, entry.name, &GpFunction::name) > 0;
+  return is_defined_here ? library_name(entry.name) : std::string(entry.name);
 }
 
 std::string gp_library_for(std::string_view code) {
+  const std::vector<std::pair<std::string, std::string>> functions = all_gp_functions();
+  std::set<std::string_view> used;
+  for (std::vector<std::string_view> unread{code}; !unread.empty();) {
+    const std::string_view caller = unread.back();
+    unread.pop_back();
+    for (const auto& [name, text] : functions) {
+      if (uses_function(caller, name) && used.insert(name).second) unread.push_back(text);
+    }
+  }
   std::string library;
-  for (const GpFunction& function : std::views::reverse(kGpLibrary)) {
-    const std::string name = library_name(function.name);
-    if (code.find(name + "(") != std::string_view::npos || code.find(name + ",") != std::string_view::npos ||
-        library.find(name + "(") != std::string::npos)
-      library.insert(0, std::string(function.text) + "\n");
+  for (const auto& [name, text] : functions) {
+    if (used.contains(name)) library += text + "\n";
   }
   return library;
 }

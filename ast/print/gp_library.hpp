@@ -1,3 +1,5 @@
+// The helper functions that a script for PARI/GP may need.
+
 #pragma once
 
 #include <string>

@@ -1,7 +1,15 @@
+// Sets each kind of node, and spells it so that no reading rule for LaTeX takes it for something else.
+
 #include "ast/print/latex.hpp"
 
+#include <fmt/format.h>
+
+#include <algorithm>
+
+#include "ast/binders.hpp"
 #include "ast/diagnostic.hpp"
 #include "ast/print/fences.hpp"
+#include "ast/print/name_clashes.hpp"
 #include "ast/print/text.hpp"
 
 namespace sigfold {
@@ -73,18 +81,91 @@ std::string latex_chain(const Node& node) {
   return text;
 }
 
+/// A plain `p` that is not set equal to its first value would run over primes only.
+std::string latex_index(const Node& binder) {
+  const bool is_plain_p = binder.text == "p" && (binder.kind == Kind::Divisors || binder.kind == Kind::Onward);
+  return is_plain_p ? "\\mathit{p}" : latex_name(binder.text, "\\mathit");
+}
+
+/// The language takes any number for a condition, and printed mathematics does not.
+std::string latex_condition(const Expr& condition) {
+  return to_latex(condition) + (is_condition(*condition) ? "" : " \\ne 0");
+}
+
+/// Whether the condition could be taken for the range of a further index, as `m \le n` could.
+bool looks_like_range(const Node& condition, const std::string& index) {
+  if (is_apply(condition, Op::Not)) return looks_like_range(*condition.operands[0], index);
+  const auto is_other = [&](const Expr& side) {
+    const bool is_name = side->operands.empty() && side->kind != Kind::Number && side->kind != Kind::KnownDigits;
+    return is_name && side->text != index;
+  };
+  return is_chain(condition, Level::Comparison) &&
+         std::any_of(condition.operands.begin(), condition.operands.end() - 1, is_other);
+}
+
+std::string latex_below_sign(const Node& node) {
+  std::string range = runs_over_primes(node.kind) ? "\\mathbb{P} \\ni " : "";
+  range += latex_index(node) + (runs_over_divisors(node.kind) ? " \\mid " : "=") + to_latex(node.operands[0]);
+  const Expr condition = guarded_term_of(node).condition;
+  if (!condition) return range;
+  const std::string line = latex_condition(condition);
+  return "\\substack{" + range + " \\\\ " + (looks_like_range(*condition, node.text) ? fenced(line) : line) + "}";
+}
+
+std::string latex_search(const Node& node) {
+  return fmt::format(R"(\min\left\{{{} \ge {} : {}\right\}})", latex_index(node), to_latex(node.operands[0]),
+                     latex_condition(node.operands[1]));
+}
+
+/// A Greek letter is set as an operator, because a plain one is the author's own.
+std::string latex_head(const Builtin& entry) {
+  if (!entry.letter.empty()) return fmt::format(R"(\operatorname{{\{}}})", entry.letter);
+  return entry.latex.empty() ? latex_name(entry.symbol, "\\operatorname") : std::string(entry.latex);
+}
+
+std::string latex_prelude_head(const std::string& name) {
+  const std::string command = "\\" + name;
+  return std::ranges::count(kPreludeCommands, command) > 0 ? command : latex_name(name, "\\operatorname");
+}
+
 std::string latex_binder(const Node& node) {
-  // A plain `p \mid n` would run over primes only.
-  const bool is_plain_p = node.kind == Kind::Divisors && node.text == "p";
-  std::string text =
-      std::string(builtin(node.op).latex) + "_{" + (is_plain_p ? "\\mathit{p}" : latex_name(node.text, "\\mathit"));
-  if (node.kind == Kind::Range) {
-    text += "=" + to_latex(node.operands[0]) + "}^{" + to_latex(node.operands[1]) + "} ";
-  } else {
-    text += " \\mid " + to_latex(node.operands[0]) + "} ";
-  }
-  const Expr& body = node.operands.back();
-  return text + (body_needs_brackets(*body) ? fenced(to_latex(body)) : to_latex(body));
+  const Builtin& entry = builtin(node.op);
+  std::string text = entry.latex.empty() ? latex_name(entry.symbol, "\\operatorname*") : std::string(entry.latex);
+  text += "_{" + latex_below_sign(node) + "}";
+  if (!runs_over_divisors(node.kind)) text += "^{" + to_latex(node.operands[1]) + "}";
+  const Expr term = guarded_term_of(node).term;
+  return text + " " + (body_needs_brackets(*term) ? fenced(to_latex(term)) : to_latex(term));
+}
+
+std::string latex_base(const Expr& base) {
+  return base_needs_brackets(*base) ? fenced(to_latex(base)) : to_latex(base);
+}
+
+/// `line` is the command that draws over or under the exponent. Over a plain letter it would make a name, so a variable
+/// is set as a word, and a constant in brackets.
+std::string latex_factorial_power(const Node& node, std::string_view line) {
+  const Expr& count = node.operands[1];
+  std::string text = to_latex(count);
+  if (count->kind == Kind::Variable && text.size() == 1) text = "\\mathit{" + text + "}";
+  if (count->operands.empty() && (count->kind == Kind::Apply || count->kind == Kind::Call)) text = "(" + text + ")";
+  return fmt::format("{}^{{{}{{{}}}}}", latex_base(node.operands[0]), line, text);
+}
+
+/// `thickness` is that of the bar, and empty for a fraction's.
+std::string latex_stack(const Node& node, std::string_view thickness) {
+  const Fences& fences = builtin(node.op).fences;
+  const std::string stack =
+      fmt::format(R"(\genfrac{{{}}}{{{}}}{{{}}}{{}}{{{}}}{{{}}})", fences.latex_open, fences.latex_close, thickness,
+                  to_latex(node.operands[0]), to_latex(node.operands[1]));
+  return stack + (node.operands.size() > 2 ? "_{" + to_latex(node.operands[2]) + "}" : "");
+}
+
+std::string latex_multinomial(const Node& node) {
+  const Expr total = total_of_parts(node);
+  if (!total) return latex_head(builtin(node.op)) + latex_arguments(node);
+  std::vector<std::string> parts;
+  for (const Expr& part : node.operands) parts.push_back(to_latex(part));
+  return "\\binom{" + to_latex(total) + "}{" + join(parts, ", ") + "}";
 }
 
 std::string latex_cases(const Node& node) {
@@ -97,31 +178,38 @@ std::string latex_cases(const Node& node) {
   return text + to_latex(choice->operands[2]) + " & \\text{otherwise} \\end{cases}";
 }
 
+std::string latex_logarithm(const Node& node) {
+  if (node.op == Op::Log2) return "\\log_2" + latex_arguments(node);
+  if (node.op == Op::Log10) return "\\log_{10}" + latex_arguments(node);
+  // The bases 2 and 10 as subscripts are built-ins of their own.
+  if (node.operands.size() == 1 || node.operands[1]->word == 2 || node.operands[1]->word == 10)
+    return "\\log" + latex_arguments(node);
+  return "\\log_{" + to_latex(node.operands[1]) + "}" + fenced(to_latex(node.operands[0]));
+}
+
 std::string latex_apply(const Node& node) {
   const auto operand = [&](std::size_t position) { return to_latex(node.operands[position]); };
   const Builtin& entry = builtin(node.op);
-  switch (node.op) {
-    case Op::Power: return latex_operand(node, 0, true) + "^{" + operand(1) + "}";
-    case Op::Floor: return "\\left\\lfloor " + operand(0) + " \\right\\rfloor";
-    case Op::Ceil: return "\\left\\lceil " + operand(0) + " \\right\\rceil";
-    case Op::Abs: return "\\left\\lvert " + operand(0) + " \\right\\rvert";
-    case Op::Iverson: return "\\mathbf{1}\\left\\{" + operand(0) + "\\right\\}";
-    case Op::Sqrt: return "\\sqrt{" + operand(0) + "}";
-    case Op::Root: return "\\sqrt[{" + operand(1) + "}]{" + operand(0) + "}";
-    case Op::Binomial: return "\\binom{" + operand(0) + "}{" + operand(1) + "}";
-    case Op::Log2: return "\\log_2" + latex_arguments(node);
-    case Op::Log10: return "\\log_{10}" + latex_arguments(node);
-    case Op::If: return latex_cases(node);
-    default: break;
-  }
-  // The bases 2 and 10 as subscripts are built-ins of their own.
-  const bool has_base = node.op == Op::Log && node.operands.size() == 2;
-  if (has_base && node.operands[1]->word != 2 && node.operands[1]->word != 10)
-    return "\\log_{" + operand(1) + "}" + fenced(operand(0));
+  if (node.op == Op::Power) return latex_base(node.operands[0]) + "^{" + operand(1) + "}";
   if (entry.notation == Notation::Prefix) return std::string(entry.latex) + latex_operand(node, 0);
   if (entry.notation == Notation::Postfix) return latex_operand(node, 0, true) + std::string(entry.latex);
-  const std::string name = entry.latex.empty() ? latex_name(entry.name, "\\operatorname") : std::string(entry.latex);
-  return name + latex_arguments(node);
+  switch (entry.display) {
+    case Display::Fenced:
+      return std::string(entry.fences.latex_open) + operand(0) + std::string(entry.fences.latex_close);
+    case Display::Radical:
+      return "\\sqrt" + (node.operands.size() == 2 ? "[{" + operand(1) + "}]" : "") + "{" + operand(0) + "}";
+    case Display::Binomial: return "\\binom{" + operand(0) + "}{" + operand(1) + "}";
+    case Display::Logarithm: return latex_logarithm(node);
+    case Display::Cases: return latex_cases(node);
+    case Display::Subscripted: return latex_head(entry) + "_{" + operand(1) + "}" + fenced(operand(0));
+    case Display::Stacked: return latex_stack(node, "0pt");
+    case Display::Residue: return latex_stack(node, "");
+    case Display::Multinomial: return latex_multinomial(node);
+    case Display::Overlined: return latex_factorial_power(node, "\\overline");
+    case Display::Underlined: return latex_factorial_power(node, "\\underline");
+    case Display::Call: break;
+  }
+  return latex_head(entry) + latex_arguments(node);
 }
 
 std::string latex_domain(const Domain& domain) {
@@ -162,13 +250,20 @@ std::string to_latex(const Expr& expr) {
     case Kind::KnownDigits: return expr->text + "\\ldots";
     case Kind::Variable: return latex_name(expr->text, "\\mathit");
     case Kind::Call: return latex_name(expr->text, "\\operatorname") + latex_arguments(*expr);
+    case Kind::Prelude: return latex_prelude_head(expr->text) + latex_arguments(*expr);
     case Kind::Apply: return latex_apply(*expr);
     case Kind::Chain: return latex_chain(*expr);
-    default: return latex_binder(*expr);
+    case Kind::Onward: return latex_search(*expr);
+    case Kind::Range:
+    case Kind::Primes:
+    case Kind::PrimeFactors:
+    case Kind::Divisors: break;
   }
+  return latex_binder(*expr);
 }
 
-std::string to_latex(const Program& program) {
+std::string to_latex(const Program& as_read) {
+  const Program program = without_name_clashes(as_read, PrintedIn::Latex);
   std::vector<std::string> rows;
   const auto add = [&](const Definition& definition) {
     for (const BaseCase& base : definition.base_cases) {

@@ -1,7 +1,10 @@
+// Sets each kind of node as MathML, in pieces between which a line may break.
+
 #include "ast/print/mathml.hpp"
 
 #include <fmt/format.h>
 
+#include "ast/binders.hpp"
 #include "ast/print/fences.hpp"
 #include "ast/print/text.hpp"
 
@@ -28,13 +31,18 @@ std::string mathml_name(std::string_view name) {
   return tagged("msub", mathml_name(name.substr(0, bar)) + tagged("mi", escape_markup(name.substr(bar + 1))));
 }
 
+std::string_view mathml_symbol(Op op) {
+  const Builtin& entry = builtin(op);
+  if (!entry.mathml.empty()) return entry.mathml;
+  return entry.unicode.empty() ? entry.symbol : entry.unicode;
+}
+
 std::string mathml_operator(Op op) {
   const Builtin& entry = builtin(op);
   if (op == Op::And || op == Op::Or || op == Op::Mod)
     return fmt::format(R"(<mo lspace="0.35em" rspace="0.35em">{}</mo>)", entry.symbol);
   if (op == Op::Divides) return R"(<mo lspace="0.28em" rspace="0.28em" stretchy="false">∣</mo>)";
-  const std::string_view symbol = op == Op::Equal ? "=" : entry.unicode.empty() ? entry.symbol : entry.unicode;
-  return fmt::format(R"(<mo form="infix">{}</mo>)", escape_markup(symbol));
+  return fmt::format(R"(<mo form="infix">{}</mo>)", escape_markup(mathml_symbol(op)));
 }
 
 /// Brackets grow only around what is taller than a line, for a stretchy one is set loosely.
@@ -107,14 +115,27 @@ Pieces mathml_chain(const Node& node) {
   return pieces;
 }
 
+/// What stands under the sign of a binder.
+std::string mathml_index(const Node& node) {
+  const std::string relation =
+      runs_over_divisors(node.kind) ? mathml_operator(Op::Divides) : R"(<mo lspace="0" rspace="0">=</mo>)";
+  Pieces parts{mathml_name(node.text) + relation + mathml(node.operands[0])};
+  if (runs_over_primes(node.kind)) parts.push_back(mathml_name(node.text) + "<mtext>&#xA0;prime</mtext>");
+  if (const Expr condition = guarded_term_of(node).condition) parts.push_back(mathml(condition));
+  return tagged("mrow", join(parts, "<mo>,</mo>"));
+}
+
 std::string mathml_binder(const Node& node) {
-  const bool is_range = node.kind == Kind::Range;
-  const std::string sign = node.op == Op::Sum ? "<mo>∑</mo>" : "<mo>∏</mo>";
-  const std::string relation = is_range ? R"(<mo lspace="0" rspace="0">=</mo>)" : mathml_operator(Op::Divides);
-  const std::string below = tagged("mrow", mathml_name(node.text) + relation + mathml(node.operands[0]));
-  const Expr& body = node.operands.back();
-  return (is_range ? tagged("munderover", sign + below + mathml(node.operands[1])) : tagged("munder", sign + below)) +
-         (body_needs_brackets(*body) ? parenthesized(mathml(body)) : mathml(body));
+  const std::string head = tagged("mo", mathml_symbol(node.op)) + mathml_index(node);
+  const Expr term = guarded_term_of(node).term;
+  return (runs_over_divisors(node.kind) ? tagged("munder", head)
+                                        : tagged("munderover", head + mathml(node.operands[1]))) +
+         (body_needs_brackets(*term) ? parenthesized(mathml(term)) : mathml(term));
+}
+
+std::string mathml_search(const Node& node) {
+  const std::string start = mathml_name(node.text) + mathml_operator(Op::GreaterEqual) + mathml(node.operands[0]);
+  return "<mi>min</mi>" + between("{", start + "<mo>:</mo>" + mathml(node.operands[1]), "}");
 }
 
 std::string mathml_cases(const Expr& expr) {
@@ -136,42 +157,62 @@ std::string mathml_logarithm(const Node& node) {
   return mathml_call(tagged("msub", "<mi>log</mi>" + mathml(base)), {node.operands[0]});
 }
 
-std::string_view function_symbol(Op op) {
-  switch (op) {
-    case Op::Mu: return "μ";
-    case Op::Phi: return "φ";
-    case Op::Sigma: return "σ";
-    case Op::NumDiv: return "τ";
-    case Op::Pi: return "π";
-    default: return builtin(op).name;
-  }
+std::string mathml_base(const Expr& base) {
+  return base_needs_brackets(*base) ? parenthesized(mathml(base)) : mathml(base);
+}
+
+std::string stacked(const std::string& upper, const std::string& lower) {
+  return R"(<mfrac linethickness="0">)" + upper + lower + "</mfrac>";
+}
+
+std::string mathml_stack(const Node& node) {
+  const Fences& fences = builtin(node.op).fences;
+  const std::string stack =
+      between(fences.open, stacked(mathml(node.operands[0]), mathml(node.operands[1])), fences.close);
+  return node.operands.size() > 2 ? tagged("msub", stack + mathml(node.operands[2])) : stack;
+}
+
+std::string mathml_multinomial(const Node& node) {
+  const Expr total = total_of_parts(node);
+  if (!total) return mathml_call(tagged("mi", mathml_symbol(node.op)), node.operands);
+  Pieces parts;
+  for (const Expr& part : node.operands) parts.push_back(mathml(part));
+  return parenthesized(stacked(mathml(total), tagged("mrow", join(parts, "<mo>,</mo>"))));
+}
+
+/// `place` is mover or munder.
+std::string mathml_factorial_power(const Node& node, std::string_view place, std::string_view line) {
+  return tagged("msup", mathml_base(node.operands[0]) + tagged(place, mathml(node.operands[1]) + tagged("mo", line)));
 }
 
 std::string mathml_apply(const Expr& expr) {
   const Node& node = *expr;
   const auto operand = [&](std::size_t position) { return mathml(node.operands[position]); };
-  switch (node.op) {
-    case Op::Not: return "<mtext>not</mtext>" + std::string(kThinSpace) + parenthesized(operand(0));
-    case Op::Negate: return R"(<mrow><mo form="prefix">−</mo>)" + mathml_operand(node, 0) + "</mrow>";
-    case Op::Power: return tagged("msup", mathml_operand(node, 0, true) + operand(1));
-    case Op::Factorial:
-    case Op::DoubleFactorial:
-      return mathml_operand(node, 0, true) +
-             fmt::format(R"(<mo lspace="0" rspace="0">{}</mo>)", builtin(node.op).symbol);
-    case Op::Floor: return between("⌊", operand(0), "⌋");
-    case Op::Ceil: return between("⌈", operand(0), "⌉");
-    case Op::Abs: return between("|", operand(0), "|");
-    case Op::Iverson: return between("[", operand(0), "]");
-    case Op::Sqrt: return tagged("msqrt", operand(0));
-    case Op::Root: return tagged("mroot", operand(0) + operand(1));
-    case Op::Binomial: return parenthesized(R"(<mfrac linethickness="0">)" + operand(0) + operand(1) + "</mfrac>");
-    case Op::Log:
-    case Op::Log2:
-    case Op::Log10: return mathml_logarithm(node);
-    case Op::If: return mathml_cases(expr);
-    case Op::E: return R"(<mi mathvariant="normal">e</mi>)";
-    default: return mathml_call(tagged("mi", function_symbol(node.op)), node.operands);
+  const Builtin& entry = builtin(node.op);
+  if (node.op == Op::Not) return "<mtext>not</mtext>" + std::string(kThinSpace) + parenthesized(operand(0));
+  if (node.op == Op::Negate) return R"(<mrow><mo form="prefix">−</mo>)" + mathml_operand(node, 0) + "</mrow>";
+  if (node.op == Op::Power) return tagged("msup", mathml_base(node.operands[0]) + operand(1));
+  if (node.op == Op::E) return R"(<mi mathvariant="normal">e</mi>)";
+  if (entry.notation == Notation::Postfix)
+    return mathml_operand(node, 0, true) + fmt::format(R"(<mo lspace="0" rspace="0">{}</mo>)", entry.symbol);
+  switch (entry.display) {
+    case Display::Fenced: return between(entry.fences.open, operand(0), entry.fences.close);
+    case Display::Radical:
+      return node.operands.size() == 1 ? tagged("msqrt", operand(0)) : tagged("mroot", operand(0) + operand(1));
+    case Display::Binomial: return parenthesized(stacked(operand(0), operand(1)));
+    case Display::Logarithm: return mathml_logarithm(node);
+    case Display::Cases: return mathml_cases(expr);
+    case Display::Subscripted:
+      return mathml_call(tagged("msub", tagged("mi", mathml_symbol(node.op)) + operand(1)), {node.operands[0]});
+    case Display::Stacked: return mathml_stack(node);
+    case Display::Residue:
+      return between(entry.fences.open, tagged("mfrac", operand(0) + operand(1)), entry.fences.close);
+    case Display::Multinomial: return mathml_multinomial(node);
+    case Display::Overlined: return mathml_factorial_power(node, "mover", "‾");
+    case Display::Underlined: return mathml_factorial_power(node, "munder", "_");
+    case Display::Call: break;
   }
+  return mathml_call(tagged("mi", mathml_symbol(node.op)), node.operands);
 }
 
 Pieces mathml_number(const Node& node) {
@@ -188,11 +229,17 @@ Pieces pieces_of(const Expr& expr) {
     case Kind::Number:
     case Kind::KnownDigits: return mathml_number(*expr);
     case Kind::Variable: return {mathml_name(expr->text)};
-    case Kind::Call: return {mathml_call(mathml_name(expr->text), expr->operands)};
+    case Kind::Call:
+    case Kind::Prelude: return {mathml_call(mathml_name(expr->text), expr->operands)};
     case Kind::Apply: return {mathml_apply(expr)};
     case Kind::Chain: return is_chain(*expr, Level::Product) ? Pieces{mathml_product(*expr)} : mathml_chain(*expr);
-    default: return {mathml_binder(*expr)};
+    case Kind::Onward: return {mathml_search(*expr)};
+    case Kind::Range:
+    case Kind::Primes:
+    case Kind::PrimeFactors:
+    case Kind::Divisors: break;
   }
+  return {mathml_binder(*expr)};
 }
 
 }  // namespace

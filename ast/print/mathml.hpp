@@ -1,3 +1,5 @@
+// Formulas as MathML, for the report.
+
 #pragma once
 
 #include <string>

@@ -1,3 +1,5 @@
+// Labels the nodes once, and lays the labels out in both ways.
+
 #include "ast/print/outline.hpp"
 
 #include <fmt/format.h>
@@ -18,13 +20,20 @@ std::string label_of(const Node& node) {
     case Kind::Apply: return std::string(node.op == Op::Power ? builtin(node.op).symbol : builtin(node.op).name);
     case Kind::Range: return fmt::format("{} over {}", builtin(node.op).name, node.text);
     case Kind::Divisors: return fmt::format("{} over divisors {}", builtin(node.op).name, node.text);
+    case Kind::Primes: return fmt::format("{} over primes {}", builtin(node.op).name, node.text);
+    case Kind::PrimeFactors: return fmt::format("{} over prime factors {}", builtin(node.op).name, node.text);
+    case Kind::Onward: return fmt::format("{} {}", builtin(node.op).name, node.text);
     case Kind::Chain: {
       std::string label;
       for (const Op link : node.links) label.append(label.empty() ? "" : " ").append(builtin(link).symbol);
       return label;
     }
-    default: return node.text;
+    case Kind::Number:
+    case Kind::Variable:
+    case Kind::Prelude:
+    case Kind::Call: break;
   }
+  return node.text;
 }
 
 Branch branch_of(const Expr& expr) {

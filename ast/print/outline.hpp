@@ -1,3 +1,5 @@
+// A program's trees as an indented outline, and as a graph for Graphviz.
+
 #pragma once
 
 #include <string>

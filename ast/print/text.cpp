@@ -1,8 +1,12 @@
+// Writes with just the brackets that the levels of the operators require.
+
 #include "ast/print/text.hpp"
 
 #include <array>
 
+#include "ast/binders.hpp"
 #include "ast/diagnostic.hpp"
+#include "ast/print/name_clashes.hpp"
 
 namespace sigfold {
 namespace {
@@ -27,10 +31,14 @@ class TextPrinter {
       case Kind::Number:
       case Kind::Variable: out_ += node.text; return;
       case Kind::KnownDigits: out_ += node.text + "..."; return;
-      case Kind::Call: return write_call(node.text, node);
+      case Kind::Call:
+      case Kind::Prelude: return write_call(node.text, node);
       case Kind::Apply: return write_apply(node);
       case Kind::Chain: return write_chain(node);
       case Kind::Range:
+      case Kind::Primes:
+      case Kind::PrimeFactors:
+      case Kind::Onward:
       case Kind::Divisors: return write_binder(node);
     }
   }
@@ -50,6 +58,7 @@ class TextPrinter {
     out_ += name;
     for (std::size_t i = 0; i < node.operands.size(); ++i) write_between(i == 0 ? "(" : ", ", *node.operands[i], "");
     if (!node.operands.empty()) out_ += ')';
+    if (needs_empty_brackets(node)) out_ += "()";
   }
 
   void write_chain(const Node& node) {
@@ -62,15 +71,17 @@ class TextPrinter {
   }
 
   void write_binder(const Node& node) {
-    out_.append(symbol(node.op)).append("(").append(node.text);
-    if (node.kind == Kind::Range) {
+    out_.append(symbol(node.op)).append(runs_over_primes(node.kind) ? "(prime " : "(").append(node.text);
+    if (node.kind == Kind::Onward || runs_over_divisors(node.kind)) {
+      out_.append(" ").append(symbol(node.kind == Kind::Onward ? Op::GreaterEqual : Op::Divides));
+      write_between(" ", *node.operands[0], "");
+    } else {
       write_between(" = ", *node.operands[0], "");
       write_between(out_.back() == '.' ? " .. " : "..", *node.operands[1], "");
-    } else {
-      out_.append(" ").append(symbol(Op::Divides));
-      write_between(" ", *node.operands[0], "");
     }
-    write_between(", ", *node.operands.back(), ")");
+    const auto [condition, term] = guarded_term_of(node);
+    if (condition) write_between(" and ", *condition, "");
+    write_between(", ", *term, ")");
   }
 
   void write_power(const Node& node) {
@@ -86,9 +97,9 @@ class TextPrinter {
   }
 
   void write_apply(const Node& node) {
-    if (unicode_ && node.op == Op::Floor) return write_between("⌊", *node.operands[0], "⌋");
-    if (unicode_ && node.op == Op::Ceil) return write_between("⌈", *node.operands[0], "⌉");
-    if (unicode_ && node.op == Op::Sqrt) return write_between("√(", *node.operands[0], ")");
+    const std::string_view spelling = symbol(node.op);
+    if (const std::size_t hole = spelling.find('#'); hole != std::string_view::npos)
+      return write_between(spelling.substr(0, hole), *node.operands[0], spelling.substr(hole + 1));
     switch (builtin(node.op).notation) {
       case Notation::Infix: return write_power(node);
       case Notation::Prefix: out_ += symbol(node.op); return write_operand(node, 0);
@@ -97,7 +108,9 @@ class TextPrinter {
         out_ += symbol(node.op);
         return;
       case Notation::Brackets: return write_between("[", *node.operands[0], "]");
-      default: return write_call(symbol(node.op), node);
+      case Notation::Binder:
+      case Notation::Function:
+      case Notation::Constant: return write_call(spelling, node);
     }
   }
 
@@ -137,8 +150,19 @@ bool needs_brackets(const Node& parent, std::size_t position) {
     case Level::Not:
     case Level::Negation: return inner < outer;
     case Level::Power: return position == 0 ? inner <= outer : inner < Level::Negation;
-    default: return inner <= outer;
+    case Level::Or:
+    case Level::And:
+    case Level::Comparison:
+    case Level::Sum:
+    case Level::Product:
+    case Level::Postfix: break;
   }
+  return inner <= outer;
+}
+
+bool needs_empty_brackets(const Node& node) {
+  const bool is_function = node.kind == Kind::Apply && builtin(node.op).notation == Notation::Function;
+  return node.operands.empty() && (is_function || node.kind == Kind::Prelude);
 }
 
 Expr head_of(const Definition& definition, const BaseCase& base) {
@@ -172,7 +196,8 @@ std::string to_text(const Claim& claim, Spelling spelling) {
   return "claim " + title + to_text(claim.condition, spelling) + domain_suffix(claim.domain, spelling);
 }
 
-std::string to_text(const Program& program, Spelling spelling) {
+std::string to_text(const Program& as_read, Spelling spelling) {
+  const Program program = without_name_clashes(as_read, PrintedIn::Language);
   std::string text;
   for (const Definition& definition : program.definitions) {
     if (definition.name != program.entry) text += to_text(definition, spelling) + "\n";

@@ -1,133 +1,91 @@
+// `sigfold compare`: the formulas side by side, then the verdicts or a matrix of them.
+#include "api/commands/compare.hpp"
+
 #include <fmt/format.h>
 
-#include <algorithm>
-
-#include "ast/print/text.hpp"
-#include "cli/at.hpp"
-#include "cli/certificate.hpp"
-#include "cli/render/findings.hpp"
+#include "api/wording/findings.hpp"
+#include "api/wording/printable.hpp"
+#include "cli/command.hpp"
 #include "cli/render/table.hpp"
-#include "cli/render/width.hpp"
 #include "cli/sources.hpp"
 
 namespace sigfold {
 namespace {
 
-/// The first formula is taken on the range of --at, and the others a little beyond it, to allow for a shift.
-std::optional<Extent> extent_for(const Invocation& invocation, bool is_first) {
-  constexpr std::int64_t kMostValues = 100'000;
-  const FixedRanges ranges = read_ranges(invocation);
-  if (ranges.empty()) return std::nullopt;
-  const auto& [first, last] = ranges.begin()->second;
-  if (last - first >= kMostValues)
-    fail(Problem::Limit, fmt::format("a comparison holds at most {} values", kMostValues), {},
-         "use `check` for a longer range");
-  const std::int64_t margin = is_first ? 0 : 1;
-  return Extent{first - margin, static_cast<std::size_t>((last - first).word() + 1 + 2 * margin)};
-}
-
-std::string first_values(const Sample& sample, const Context& context) {
-  constexpr std::size_t kShown = 6;
-  std::vector<std::string> values;
-  for (std::size_t i = 0; i < std::min(kShown, sample.values.size()); ++i) {
-    std::string text = sample.values[i] ? describe(*sample.values[i], context) : "-";
-    if (text.ends_with("...") && text.size() > text.find('.') + 6) text = text.substr(0, text.find('.') + 3) + "...";
-    values.push_back(abbreviate(text, 20));
-  }
-  return fmt::format("from {}: {}", sample.first.to_string(), join(values, " "));
-}
-
-std::string model_cell(const std::optional<ForwardCount>& model) {
-  if (!model || !model->violation.empty()) return "does not fit";
-  if (model->too_short_at || model->falls_behind) return "fits; schedule too short";
-  const std::optional<bool> minimal = is_asymptotically_minimal(*model);
-  return !minimal ? "fits" : *minimal ? "fits; minimal" : "fits; not minimal";
-}
-
-std::string side_by_side(const std::vector<Subject>& subjects, const Invocation& invocation, std::string& remarks) {
-  Context& context = invocation.context;
-  const std::size_t width = invocation.options.format == "table" ? 44 : SIZE_MAX;
+std::string side_by_side(const CompareResult& result, Format format, bool colour) {
+  constexpr std::size_t kWidestOnATerminal = 44;
+  const std::size_t width = format == Format::Table ? kWidestOnATerminal : SIZE_MAX;
   std::vector<Column> columns{{""}};
-  std::vector<Row> rows{{"signature"},        {"schedule"},      {"grows like"},  {"literal cost"},
-                        {"incremental cost"}, {"forward count"}, {"normal form"}, {"values"}};
-  for (const Subject& subject : subjects) {
-    const Profile& profile = subject.profile;
-    const std::optional<ForwardCount> model = forward_count_of(subject.program, profile.anatomy, context);
-    const auto cost = [&](Engine engine) {
-      return growth_text(cost_of(subject.program, engine, std::nullopt, context));
-    };
-    const Row cells{
-        tuple_text(profile.signature),
-        schedule_text(profile.anatomy),
-        profile.anatomy.schedule ? class_text(profile.growth) : "",
-        cost(Engine::Literal),
-        cost(Engine::Incremental),
-        model_cell(model),
-        to_text(profile.normal_form) + (profile.normal_from ? fmt::format(" from {} on", *profile.normal_from) : ""),
-        first_values(profile.sample, context)};
-    columns.push_back({subject.name});
-    for (std::size_t i = 0; i < rows.size(); ++i) rows[i].push_back(abbreviate(cells[i], width));
-    if (model && subjects.size() == 2)
-      remarks += fmt::format("\n{}:\n  {}\n", printable(subject.name), join(model_lines(model), "\n  "));
-  }
-  return render_table(invocation.options.format, columns, rows, invocation.console.output_has_colour());
+  for (const StandaloneFormula& formula : result.formulas) columns.push_back({formula.name});
+  std::vector<Row> rows;
+  const auto add = [&](const std::string& title, std::string FormulaSummary::*aspect) {
+    Row& row = rows.emplace_back(Row{title});
+    for (const FormulaSummary& summary : result.summaries) row.push_back(abbreviate(summary.*aspect, width));
+  };
+  add("signature", &FormulaSummary::signature);
+  add("schedule", &FormulaSummary::schedule);
+  add("grows like", &FormulaSummary::schedule_growth);
+  add("literal cost", &FormulaSummary::literal_cost);
+  add("incremental cost", &FormulaSummary::incremental_cost);
+  add("forward count", &FormulaSummary::forward_count);
+  add("normal form", &FormulaSummary::normal_form);
+  add("values", &FormulaSummary::first_values);
+  return render_table(format, columns, rows, colour);
 }
 
-std::string matrix_of(const std::vector<Subject>& subjects, const Invocation& invocation) {
+std::string models_text(const CompareResult& result) {
+  std::string text;
+  for (std::size_t i = 0; i < result.formulas.size(); ++i) {
+    if (const std::optional<ForwardCount>& model = result.summaries[i].model)
+      text += fmt::format("\n{}:\n  {}\n", printable(result.formulas[i].name), join(model_lines(model), "\n  "));
+  }
+  return text;
+}
+
+std::string matrix_of(const CompareResult& result, Format format, bool colour) {
   std::vector<Column> columns{{"differ in"}};
   std::vector<Row> rows;
-  for (const Subject& first : subjects) {
-    columns.push_back({first.name});
-    Row& row = rows.emplace_back(Row{first.name});
-    for (const Subject& second : subjects) {
-      const Comparison comparison = compare_profiles(first.profile, second.profile, invocation.context);
-      std::vector<std::string> differences;
-      if (!comparison.differing_coordinates.empty()) differences.emplace_back("signature");
-      if (comparison.schedules_differ()) differences.emplace_back("schedule");
-      if (comparison.values && !comparison.values->differences.empty()) differences.emplace_back("values");
-      const std::string found = differences.empty() ? "nothing found" : join(differences, ", ");
-      row.push_back(&first == &second ? "-"
-                                      : found + (comparison.same_normal_form ? "; " + sameness_text(comparison) : ""));
-    }
+  for (const StandaloneFormula& formula : result.formulas) {
+    columns.push_back({formula.name});
+    Row& row = rows.emplace_back(1 + result.formulas.size(), "-");
+    row.front() = formula.name;
   }
-  return render_table(invocation.options.format, columns, rows, invocation.console.output_has_colour());
+  for (const ComparedPair& pair : result.pairs) rows[pair.first][1 + pair.second] = differences_text(pair.comparison);
+  return render_table(format, columns, rows, colour);
+}
+
+std::string pair_text(const CompareResult& result, const ComparedPair& pair, Format format) {
+  const char* against = result.pairing == CompareResult::Pairing::Nearby ? " against the nearby " : " against ";
+  const std::string title = printable(result.formulas[pair.first].name + against + result.formulas[pair.second].name);
+  if (format == Format::Table) return title + ":\n  " + join(pair.sentences, "\n  ") + "\n";
+  std::vector<Row> rows;
+  for (const std::string& sentence : pair.sentences) rows.push_back({sentence});
+  return render_table(format, {{title}}, rows, false);
 }
 
 int run_compare(const Invocation& invocation) {
-  Context& context = invocation.context;
-  const std::vector<Program> programs = load_one_or_more_sources(invocation);
-  std::vector<Subject> subjects;
-  for (const Program& program : programs)
-    subjects.push_back(subject_of(program, extent_for(invocation, subjects.empty()), kStepsForValues, context));
-  const bool seeks_nearest = subjects.size() == 1;
-  if (seeks_nearest) std::ranges::move(nearest_in_catalogue(subjects[0], context), std::back_inserter(subjects));
-
+  const Options& options = invocation.options;
+  const Format format = options.format;
+  const CompareRequest request{.inputs = one_or_more_inputs(options),
+                               .options = options.reading,
+                               .at = options.at,
+                               .wants_summaries = format != Format::JsonText,
+                               .wants_pairs = format != Format::JsonText && format != Format::Csv,
+                               .wants_certificate = format == Format::JsonText};
+  const CompareResult result = answer(request, invocation.session);
   Console& console = invocation.console;
-  const std::string& format = invocation.options.format;
-  if (format == "json") {
-    console.write(pretty(certificate_of(subjects, context)));
+  if (request.wants_certificate) {
+    console.write(result.certificate);
     return 0;
   }
-  std::string remarks;
-  console.write(side_by_side(subjects, invocation, remarks));
-  if (format == "csv") return 0;
-  if (subjects.size() > 2 && !seeks_nearest) {
-    console.write("\n" + matrix_of(subjects, invocation));
+  console.write(side_by_side(result, format, console.output_has_colour()));
+  if (!request.wants_pairs) return 0;
+  if (result.pairing == CompareResult::Pairing::All) {
+    console.write("\n" + matrix_of(result, format, console.output_has_colour()));
     return 0;
   }
-  if (format == "table") console.write(remarks);
-  for (std::size_t i = 1; i < subjects.size(); ++i) {
-    const Profile& first = subjects[0].profile;
-    const Profile& second = subjects[i].profile;
-    const std::vector<std::string> lines =
-        verdict_lines(compare_profiles(first, second, context), first, second, context);
-    const std::string title =
-        printable(subjects[0].name + (seeks_nearest ? " against the nearby " : " against ") + subjects[i].name);
-    std::vector<Row> rows;
-    for (const std::string& line : lines) rows.push_back({line});
-    console.write("\n" + (format == "table" ? title + ":\n  " + join(lines, "\n  ") + "\n"
-                                            : render_table(format, {{title}}, rows, false)));
-  }
+  if (format == Format::Table && result.formulas.size() == 2) console.write(models_text(result));
+  for (const ComparedPair& pair : result.pairs) console.write("\n" + pair_text(result, pair, format));
   return 0;
 }
 
@@ -137,8 +95,8 @@ Command compare_command() {
   return {"compare",
           "Say whether formulas really differ",
           {"@alpay @willans", "@alpay @alpay-sq --format json > certificate.json", "@alpay @willans @mills", "mine.sf"},
-          {"--range", "--threads"},
-          {"table", "csv", "json", "markdown", "latex"},
+          {Flag::Range, Flag::Threads},
+          {Format::Table, Format::Csv, Format::JsonText, Format::Markdown, Format::Latex},
           run_compare};
 }
 

@@ -1,50 +1,35 @@
+// `sigfold report`: writes the page, but never over one of its sources.
+#include "api/commands/report.hpp"
+
 #include <fmt/format.h>
 
 #include <filesystem>
 
-#include "cli/at.hpp"
+#include "cli/command.hpp"
 #include "cli/output_file.hpp"
 #include "cli/render/verdicts.hpp"
-#include "cli/report/dossier.hpp"
 #include "cli/sources.hpp"
 
 namespace sigfold {
 namespace {
 
-void refuse_to_overwrite(const Program& program, const std::string& output) {
-  const auto refuse = [&](const std::string& source) {
-    std::error_code ignored;
-    if (std::filesystem::equivalent(source, output, ignored))
-      fail(Problem::BadInput, fmt::format("the report would replace its own source, {}", output), {},
-           "give -o another name");
-  };
-  refuse(program.name);
-  for (const Definition& definition : program.definitions) {
-    if (definition.span.source) refuse(definition.span.source->name);
-  }
+void refuse_to_overwrite(const std::string& source, const std::string& output) {
+  std::error_code ignored;
+  if (!std::filesystem::equivalent(source, output, ignored)) return;
+  fail(Problem::BadInput, fmt::format("the report would replace its own source, {}", output), {},
+       "give -o another name");
 }
 
 int run_report(const Invocation& invocation) {
-  const std::string& output = invocation.options.output;
-  check_output(output);
-  const std::vector<Program> programs = load_one_or_more_sources(invocation);
-  const CheckOptions settings = check_options(invocation, programs);
-  for (const Program& program : programs) refuse_to_overwrite(program, output);
-  std::vector<Dossier> dossiers;
-  for (const Program& program : programs) {
-    const bool has_claims_only = program.entry.empty() && !program.claims.empty() && !program.entry_fault;
-    if (!has_claims_only) dossiers.push_back(dossier_of(program, invocation.context));
-  }
-  std::vector<Checked> checked;
-  std::vector<Verdict> verdicts;
-  for (const Program& program : programs) {
-    checked.push_back({program.name, program.claims, check_claims(program, settings, invocation.context)});
-    verdicts.insert(verdicts.end(), checked.back().verdicts.begin(), checked.back().verdicts.end());
-  }
-  write_output(output, report_page(dossiers, checked, invocation.context), invocation.console);
-  const int exit_code = exit_code_of(verdicts);
+  const Options& options = invocation.options;
+  check_output(options.output);
+  ReportRequest request{one_or_more_inputs(options), options.reading, options.at, options.budget};
+  request.on_source = [&](const std::string& source) { refuse_to_overwrite(source, options.output); };
+  const ReportResult result = answer(request, invocation.session);
+  write_output(options.output, result.page, invocation.console);
+  const int exit_code = exit_code_of(result.verdicts);
   if (exit_code != 0)
-    invocation.console.report({Problem::Note, "the report is written; its claims: " + totals_text(verdicts)});
+    invocation.console.report({Problem::Note, "the report is written; its claims: " + totals_text(result.verdicts)});
   return exit_code;
 }
 
@@ -54,7 +39,7 @@ Command report_command() {
   return {"report",
           "Write everything about formulas as one HTML page",
           {"@alpay @willans -o report.html", "paper.tex --let 'U(x) = U_sq(x)' -o report.html"},
-          {"-o", "--claim", "--range", "--budget"},
+          {Flag::Output, Flag::Claim, Flag::Range, Flag::Budget},
           {},
           run_report};
 }

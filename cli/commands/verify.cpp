@@ -1,7 +1,8 @@
-#include "cli/certificate.hpp"
+// `sigfold verify`: says whether a certificate stands.
+#include "api/commands/verify.hpp"
+
+#include "api/wording/printable.hpp"
 #include "cli/command.hpp"
-#include "cli/render/width.hpp"
-#include "grammar/decode.hpp"
 
 namespace sigfold {
 namespace {
@@ -12,23 +13,23 @@ int run_verify(const Invocation& invocation) {
     fail(Problem::BadInput, "verify needs one certificate", {}, "`sigfold compare A B --format json` writes one");
   }
   const std::string& path = options.sources[0].text;
-  std::string text = read_bytes(path, options.limits);
-  std::vector<Diagnostic> notes;
-  if (text.find('\0') != std::string::npos) text = decode_source(path, text, options.limits, notes)->text;
-  const std::optional<std::string> flaw = flaw_in_certificate(path, text, invocation.context);
-  if (options.format == "json") {
-    invocation.console.write(pretty({{"stands", !flaw}, {"flaw", flaw ? Json(*flaw) : Json()}}));
+  const VerifyResult result = answer(VerifyRequest{path}, invocation.session);
+  const bool stands = result.flaws.empty();
+  if (options.format == Format::JsonText) {
+    invocation.console.write(json_text(result));
+  } else if (stands) {
+    invocation.console.write(printable(path) + " stands: every field follows from its formulas\n");
   } else {
-    invocation.console.write(
-        printable(path) + (flaw ? " is refuted:\n" + *flaw : " stands: every field follows from its formulas") + "\n");
+    invocation.console.write(printable(path) + " is refuted:\n" + join(result.flaws, "\n") + "\n");
   }
-  return flaw ? 1 : 0;
+  return stands ? 0 : 1;
 }
 
 }  // namespace
 
 Command verify_command() {
-  return {"verify", "Derive a saved certificate again", {"certificate.json"}, {}, {"table", "json"}, run_verify};
+  return {"verify", "Derive a saved certificate again", {"certificate.json"},
+          {},       {Format::Table, Format::JsonText},  run_verify};
 }
 
 }  // namespace sigfold

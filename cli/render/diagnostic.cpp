@@ -1,10 +1,12 @@
+// Cuts a long line to the surroundings of the cause, and draws the caret under it.
 #include "cli/render/diagnostic.hpp"
 
 #include <fmt/format.h>
 
 #include <algorithm>
 
-#include "cli/render/width.hpp"
+#include "api/wording/printable.hpp"
+#include "cli/render/colour.hpp"
 
 namespace sigfold {
 namespace {

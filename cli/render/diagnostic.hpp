@@ -1,6 +1,7 @@
+// An error or a note as text for a terminal.
 #pragma once
 
-#include "ast/diagnostic.hpp"
+#include "api/session.hpp"
 
 namespace sigfold {
 

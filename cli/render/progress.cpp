@@ -1,3 +1,4 @@
+// Draws the bar, and rounds times to a unit that suits them.
 #include "cli/render/progress.hpp"
 
 #include <fmt/format.h>

@@ -1,3 +1,4 @@
+// The progress line.
 #pragma once
 
 #include <string>

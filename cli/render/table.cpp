@@ -1,10 +1,11 @@
+// Aligns columns, and escapes cells as each format demands.
 #include "cli/render/table.hpp"
 
 #include <algorithm>
 
-#include "ast/diagnostic.hpp"
-#include "ast/print/latex.hpp"
-#include "cli/render/width.hpp"
+#include "api/session.hpp"
+#include "api/wording/printable.hpp"
+#include "cli/render/colour.hpp"
 
 namespace sigfold {
 namespace {
@@ -39,7 +40,7 @@ std::string markdown_cell(const std::string& cell) {
 std::string latex_cell(const std::string& cell) {
   if (is_number(cell)) return "$" + cell + "$";
   // After `\\`, a row must not begin with something that reads as that command's option.
-  return (cell.starts_with('[') || cell.starts_with('*') ? "{}" : "") + escape_latex(printable(cell));
+  return (cell.starts_with('[') || cell.starts_with('*') ? "{}" : "") + printable_in_latex(cell);
 }
 
 std::string joined(Row cells, std::string (*escape)(const std::string&), std::string_view separator) {
@@ -49,8 +50,8 @@ std::string joined(Row cells, std::string (*escape)(const std::string&), std::st
 
 }  // namespace
 
-TableLayout::TableLayout(std::string format, std::vector<Column> columns, bool colour)
-    : format_(std::move(format)), columns_(std::move(columns)), colour_(colour) {
+TableLayout::TableLayout(Format format, std::vector<Column> columns, bool colour)
+    : format_(format), columns_(std::move(columns)), colour_(colour) {
   for (Column& column : columns_) column.width = std::max(column.width, display_width(column.title));
 }
 
@@ -74,25 +75,24 @@ std::string TableLayout::opening() const {
     rule += column.align_right ? "--:|" : "---|";
     alignments += column.align_right ? 'r' : 'l';
   }
-  if (format_ == "plain") return {};
-  if (format_ == "csv") return line(titles);
-  if (format_ == "markdown") return line(titles) + rule + "\n";
-  if (format_ == "latex") return "\\begin{tabular}{" + alignments + "}\n\\hline\n" + line(titles) + "\\hline\n";
+  if (format_ == Format::Plain) return {};
+  if (format_ == Format::Csv) return line(titles);
+  if (format_ == Format::Markdown) return line(titles) + rule + "\n";
+  if (format_ == Format::Latex) return "\\begin{tabular}{" + alignments + "}\n\\hline\n" + line(titles) + "\\hline\n";
   return painted(aligned(titles), Colour::Bold, colour_) + "\n";
 }
 
 std::string TableLayout::line(const Row& cells) const {
-  if (format_ == "plain") return printable(cells.front()) + "\n";
-  if (format_ == "csv") return joined(cells, csv_cell, ",") + "\n";
-  if (format_ == "markdown") return "| " + joined(cells, markdown_cell, " | ") + " |\n";
-  if (format_ == "latex") return joined(cells, latex_cell, " & ") + " \\\\\n";
+  if (format_ == Format::Plain) return printable(cells.front()) + "\n";
+  if (format_ == Format::Csv) return joined(cells, csv_cell, ",") + "\n";
+  if (format_ == Format::Markdown) return "| " + joined(cells, markdown_cell, " | ") + " |\n";
+  if (format_ == Format::Latex) return joined(cells, latex_cell, " & ") + " \\\\\n";
   return aligned(cells) + "\n";
 }
 
-std::string TableLayout::closing() const { return format_ == "latex" ? "\\hline\n\\end{tabular}\n" : ""; }
+std::string TableLayout::closing() const { return format_ == Format::Latex ? "\\hline\n\\end{tabular}\n" : ""; }
 
-std::string render_table(const std::string& format, std::vector<Column> columns, const std::vector<Row>& rows,
-                         bool colour) {
+std::string render_table(Format format, std::vector<Column> columns, const std::vector<Row>& rows, bool colour) {
   for (const Row& row : rows) {
     for (std::size_t i = 0; i < row.size(); ++i) columns[i].width = std::max(columns[i].width, display_width(row[i]));
   }

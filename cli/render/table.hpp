@@ -1,7 +1,10 @@
+// Tables for a terminal, a spreadsheet, Markdown and LaTeX.
 #pragma once
 
 #include <string>
 #include <vector>
+
+#include "cli/format.hpp"
 
 namespace sigfold {
 
@@ -13,10 +16,10 @@ struct Column {
 
 using Row = std::vector<std::string>;
 
-/// Lays out rows one at a time as "table", "plain", "csv", "markdown" or "latex". Cells stay text in each of them.
+/// Lays out rows one at a time. Cells stay text in every format. JSON and b-files are not laid out here.
 class TableLayout {
  public:
-  TableLayout(std::string format, std::vector<Column> columns, bool colour);
+  TableLayout(Format format, std::vector<Column> columns, bool colour);
 
   [[nodiscard]] std::string opening() const;
   [[nodiscard]] std::string line(const Row& cells) const;
@@ -25,13 +28,12 @@ class TableLayout {
  private:
   [[nodiscard]] std::string aligned(const Row& cells) const;
 
-  std::string format_;
+  Format format_;
   std::vector<Column> columns_;
   bool colour_;
 };
 
 /// A whole table, with columns as wide as their cells.
-std::string render_table(const std::string& format, std::vector<Column> columns, const std::vector<Row>& rows,
-                         bool colour);
+std::string render_table(Format format, std::vector<Column> columns, const std::vector<Row>& rows, bool colour);
 
 }  // namespace sigfold

@@ -1,20 +1,16 @@
+// The verdicts on claims, for a terminal or a table, and as an exit code.
 #pragma once
 
-#include "analysis/claims.hpp"
-#include "cli/render/json.hpp"
+#include "api/wording/verdicts.hpp"
+#include "cli/format.hpp"
 
 namespace sigfold {
 
 /// Each verdict with its evidence on a few lines, and a count of each status.
 std::string verdicts_text(const std::vector<Verdict>& verdicts, bool colour);
-std::string verdicts_table(const std::vector<Verdict>& verdicts, const std::string& format);
-Json verdicts_json(const std::vector<Verdict>& verdicts);
+std::string verdicts_table(const std::vector<Verdict>& verdicts, Format format);
 
-/// "3 proved, 1 refuted"
-std::string totals_text(const std::vector<Verdict>& verdicts);
+/// 1 if one is refuted, or else 3 if one is undecided.
 int exit_code_of(const std::vector<Verdict>& verdicts);
-
-/// The evidence, then the details of a refutation or a proof.
-std::vector<std::string> evidence_lines(const Verdict& verdict);
 
 }  // namespace sigfold

@@ -1,3 +1,5 @@
+// Makes forms by the records of the built-ins, and trees in the shape that a person would write.
+
 #include "eval/algebra/convert.hpp"
 
 #include <algorithm>
@@ -6,6 +8,7 @@
 #include "ast/traverse.hpp"
 #include "eval/algebra/inspect.hpp"
 #include "eval/algebra/polynomial.hpp"
+#include "eval/functions/record.hpp"
 
 namespace sigfold {
 namespace {
@@ -36,6 +39,19 @@ Form binder_form(const Node& binder, FormScope scope) {
   const Form body = to_form(binder.operands.back(), scope);
   if (binder.kind == Kind::Divisors) return over_divisors(binder.op, index, limits[0], body);
   return over_range(binder.op, index, limits[0], limits[1], body);
+}
+
+/// Forms know sums and products only. Any other binder is an unknown function of its free variables, named by its text.
+Form opaque_binder(const Expr& binder, const FormScope& scope) {
+  std::vector<Form> variables;
+  for (const Expr& free : free_occurrences(binder)) variables.push_back(to_form(free, scope));
+  return opaque(to_text(binder), std::move(variables));
+}
+
+Form prelude_form(const Definition& definition, const std::vector<Form>& arguments) {
+  FormScope scope;
+  for (std::size_t i = 0; i < arguments.size(); ++i) scope[definition.parameters[i]] = arguments[i];
+  return to_form(definition.body, scope);
 }
 
 bool all_negative(const Form& form) {
@@ -77,8 +93,7 @@ class TreeBuilder {
     for (const auto& [factor, times] : parts.factors) {
       operands.push_back(times == 1 ? sum(factor) : make_binary(Op::Power, sum(factor), make_integer(times)));
     }
-    std::vector<Op> links(operands.size() - 1, Op::Multiply);
-    const Expr whole = make_chain(std::move(operands), std::move(links));
+    const Expr whole = make_chain_of(Op::Multiply, std::move(operands));
     return parts.constant.is_integer() ? whole : make_binary(Op::Divide, whole, to_expr(parts.constant.denominator()));
   }
 
@@ -119,8 +134,7 @@ class TreeBuilder {
       negative ^= is_ceiling && exponent % 2 != 0;
       factors.push_back(exponent == 1 ? base : make_binary(Op::Power, base, make_integer(exponent)));
     }
-    std::vector<Op> links(factors.size() - 1, Op::Multiply);
-    return {negative, make_chain(std::move(factors), std::move(links))};
+    return {negative, make_chain_of(Op::Multiply, std::move(factors))};
   }
 
   Expr atom_tree(const Atom& atom) {
@@ -171,35 +185,14 @@ class TreeBuilder {
 }  // namespace
 
 Form apply_to_forms(Op op, const std::vector<Form>& operands) {
-  if (operands.empty()) return function(op, {});
-  const Form& a = operands.front();
-  const Form& b = operands.back();
-  const auto ln = [](const Form& x) { return function(Op::Ln, {x}); };
-  switch (op) {
-    case Op::Or: return a + b - a * b;
-    case Op::And:
-    case Op::Multiply: return a * b;
-    case Op::Not: return 1 - a;
-    case Op::Equal: return equals_zero(a - b);
-    case Op::NotEqual: return 1 - equals_zero(a - b);
-    case Op::Less: return 1 - at_least_zero(a - b);
-    case Op::LessEqual: return at_least_zero(b - a);
-    case Op::Greater: return 1 - at_least_zero(b - a);
-    case Op::GreaterEqual: return at_least_zero(a - b);
-    case Op::Add: return a + b;
-    case Op::Subtract: return a - b;
-    case Op::Divide: return a / b;
-    case Op::Negate: return -a;
-    case Op::Iverson: return a;
-    case Op::Ceil: return ceiled(a);
-    case Op::Sqrt: return function(Op::Power, {a, Rational(1) / 2});
-    case Op::Root: return function(Op::Power, {a, 1 / b});
-    case Op::Log: return operands.size() == 1 ? ln(a) : ln(a) / ln(b);
-    case Op::Log2: return ln(a) / ln(2);
-    case Op::Log10: return ln(a) / ln(10);
-    default: break;
+  const Record& record = record_of(op);
+  // A last argument that is the usual one is left out, so that both spellings have one form.
+  if (const auto usual = operands.empty() ? std::nullopt : record.domain.stated.at(operands.size() - 1).if_left_out;
+      usual && operands.back() == *usual) {
+    return apply_to_forms(op, {operands.begin(), operands.end() - 1});
   }
-  if (builtin(op).max_arity != kAnyArity) return function(op, operands);
+  if (record.as_form != nullptr) return record.as_form(operands);
+  if (!builtin(op).folds) return function(op, operands);
   std::vector<Form> sorted = operands;
   std::sort(sorted.begin(), sorted.end());
   Form result = sorted.front();
@@ -210,13 +203,14 @@ Form apply_to_forms(Op op, const std::vector<Form>& operands) {
 Form to_form(const Expr& expr, const FormScope& scope) {
   if (expr->kind == Kind::Number) return Rational::from_decimal(expr->text);
   if (expr->kind == Kind::Chain) return chain_form(*expr, scope);
-  if (is_binder(*expr)) return binder_form(*expr, scope);
+  if (is_binder(*expr)) return is_plain_binder(*expr) ? binder_form(*expr, scope) : opaque_binder(expr, scope);
   if (expr->kind == Kind::Variable) {
     const auto found = scope.find(expr->text);
     return found == scope.end() ? variable(expr->text) : found->second;
   }
   std::vector<Form> operands;
   for (const Expr& operand : expr->operands) operands.push_back(to_form(operand, scope));
+  if (expr->kind == Kind::Prelude) return prelude_form(*expr->definition, operands);
   return expr->kind == Kind::Apply ? apply_to_forms(expr->op, operands) : opaque(expr->text, std::move(operands));
 }
 

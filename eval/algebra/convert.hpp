@@ -1,3 +1,5 @@
+// From trees to forms and back.
+
 #pragma once
 
 #include <map>

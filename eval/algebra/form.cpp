@@ -1,3 +1,5 @@
+// The arithmetic and the order of forms, within limits on their size.
+
 #include "eval/algebra/form.hpp"
 
 #include <algorithm>
@@ -205,7 +207,7 @@ Form variable(std::string name) {
 }
 
 Form function(Op op, std::vector<Form> arguments) {
-  if (op == Op::Gcd || op == Op::Lcm || op == Op::Min || op == Op::Max) std::sort(arguments.begin(), arguments.end());
+  if (builtin(op).folds) std::sort(arguments.begin(), arguments.end());
   if (op == Op::Power) {
     constexpr std::int64_t kLongestPower = 4096;
     const std::optional<Rational> exponent = arguments[1].constant();
@@ -228,9 +230,7 @@ Form over_divisors(Op binder, const std::string& index, Form number, const Form&
   return Form(sealed({Shape::Divisors, binder, index, {std::move(number), closed(index, body)}}));
 }
 
-bool is_indicator(const Atom& atom) {
-  return atom.shape == Shape::Function && (atom.op == Op::IsPrime || builtin(atom.op).yields == Yields::Truth);
-}
+bool is_indicator(const Atom& atom) { return atom.shape == Shape::Function && builtin(atom.op).yields <= Yields::Test; }
 
 std::string placeholder_for(const Form& body) { return "#" + std::to_string(depth_of(body)); }
 

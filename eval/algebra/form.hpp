@@ -1,3 +1,5 @@
+// Canonical forms: sums of products of atoms, on which facts and rules work.
+
 #pragma once
 
 #include <functional>

@@ -1,3 +1,5 @@
+// Finds atoms and coefficients, and substitutes without capturing an index.
+
 #include "eval/algebra/inspect.hpp"
 
 #include <algorithm>

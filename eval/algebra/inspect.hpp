@@ -1,3 +1,5 @@
+// Looking into a form, and replacing its parts.
+
 #pragma once
 
 #include "eval/algebra/form.hpp"

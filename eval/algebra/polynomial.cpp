@@ -1,13 +1,12 @@
-#include "eval/algebra/polynomial.hpp"
+// Hands small polynomials to FLINT to factor, and sums by Faulhaber's formula.
 
-#include <flint/fmpz_mpoly.h>
-#include <flint/fmpz_mpoly_factor.h>
+#include "eval/algebra/polynomial.hpp"
 
 #include <algorithm>
 #include <ranges>
 
 #include "eval/algebra/inspect.hpp"
-#include "eval/finally.hpp"
+#include "eval/number/polynomial_factors.hpp"
 
 namespace sigfold {
 namespace {
@@ -29,13 +28,24 @@ Form value_at(const std::vector<Rational>& coefficients, const Form& x) {
   return result;
 }
 
-Form from_flint(const fmpz_mpoly_struct* polynomial, const std::vector<AtomPtr>& atoms,
-                const fmpz_mpoly_ctx_t context) {
+/// The form, which has integer coefficients, as a polynomial in these atoms.
+IntegerPolynomial in_atoms(const Form& form, const std::vector<AtomPtr>& atoms) {
+  IntegerPolynomial polynomial;
+  for (const Term& term : form.terms()) {
+    std::vector<std::int64_t> exponents(atoms.size());
+    for (const Factor& factor : term.factors) {
+      const auto place = std::ranges::find_if(atoms, [&](const AtomPtr& atom) { return same_atom(atom, factor.atom); });
+      exponents[static_cast<std::size_t>(place - atoms.begin())] = factor.exponent;
+    }
+    polynomial.push_back({term.coefficient, std::move(exponents)});
+  }
+  return polynomial;
+}
+
+Form at_atoms(const IntegerPolynomial& polynomial, const std::vector<AtomPtr>& atoms) {
   std::vector<Term> terms;
-  std::vector<slong> exponents(atoms.size());
-  for (slong i = 0; i < polynomial->length; ++i) {
-    Term& term = terms.emplace_back(Term{Rational::from_fmpz(polynomial->coeffs + i), {}});
-    fmpz_mpoly_get_term_exp_si(exponents.data(), polynomial, i, context);
+  for (const auto& [coefficient, exponents] : polynomial) {
+    Term& term = terms.emplace_back(Term{coefficient, {}});
     for (std::size_t k = 0; k < atoms.size(); ++k) {
       if (exponents[k] != 0) term.factors.push_back({atoms[k], exponents[k]});
     }
@@ -98,30 +108,10 @@ Factorization factorize(const Form& polynomial) {
   if (!is_quick_to_factor(whole.factors[0].first, atoms.size()) || is_plainly_irreducible(polynomial, atoms))
     return whole;
 
-  fmpz_mpoly_ctx_t context;
-  fmpz_mpoly_t flint;
-  fmpz_mpoly_factor_t found;
-  fmpz_mpoly_ctx_init(context, static_cast<slong>(atoms.size()), ORD_LEX);
-  fmpz_mpoly_init(flint, context);
-  fmpz_mpoly_factor_init(found, context);
-  const Finally clear([&] {
-    fmpz_mpoly_factor_clear(found, context);
-    fmpz_mpoly_clear(flint, context);
-    fmpz_mpoly_ctx_clear(context);
-  });
-  for (const Term& term : polynomial.terms()) {
-    std::vector<ulong> exponents(atoms.size());
-    for (const Factor& factor : term.factors) {
-      const auto place =
-          std::find_if(atoms.begin(), atoms.end(), [&](const AtomPtr& atom) { return same_atom(atom, factor.atom); });
-      exponents[static_cast<std::size_t>(place - atoms.begin())] = static_cast<ulong>(factor.exponent);
-    }
-    fmpz_mpoly_set_coeff_fmpz_ui(flint, (term.coefficient / content).num(), exponents.data(), context);
-  }
-  if (fmpz_mpoly_factor(found, flint, context) == 0) return whole;
-  Factorization result{content * Rational::from_fmpz(found->constant), {}};
-  for (slong i = 0; i < found->num; ++i)
-    result.factors.emplace_back(from_flint(found->poly + i, atoms, context), fmpz_get_si(found->exp + i));
+  const std::optional<PolynomialFactors> found = factors_of(in_atoms(whole.factors[0].first, atoms));
+  if (!found) return whole;
+  Factorization result{content * found->constant, {}};
+  for (const auto& [factor, times] : found->factors) result.factors.emplace_back(at_atoms(factor, atoms), times);
   const auto rank = [](const Form& f) { return std::tuple(size_of(f), abs(f.constant_term()), f); };
   std::sort(result.factors.begin(), result.factors.end(),
             [&](const auto& a, const auto& b) { return rank(a.first) < rank(b.first); });

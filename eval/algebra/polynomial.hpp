@@ -1,3 +1,5 @@
+// Forms as polynomials in their atoms: factors, and sums over a range.
+
 #pragma once
 
 #include "eval/algebra/form.hpp"

@@ -1,3 +1,5 @@
+// Pays for each operation, and keeps multiples of pi and logarithms of rationals in closed form.
+
 #include "eval/number/arithmetic.hpp"
 
 #include <fmt/format.h>
@@ -50,15 +52,12 @@ unsigned possible_signs(const Value& a, Context& context) {
   return (low < 0 ? 1U : 0U) | (zero ? 2U : 0U) | (high > 0 ? 4U : 0U);
 }
 
+/// The signs of a - b, as the same bits, under which `a relation b` holds.
 unsigned signs_that_satisfy(Op relation) {
-  switch (relation) {
-    case Op::Less: return 1U;
-    case Op::Equal: return 2U;
-    case Op::LessEqual: return 3U;
-    case Op::Greater: return 4U;
-    case Op::NotEqual: return 5U;
-    default: return 6U;
-  }
+  const bool if_negative = relation == Op::Less || relation == Op::LessEqual || relation == Op::NotEqual;
+  const bool if_zero = relation == Op::Equal || relation == Op::LessEqual || relation == Op::GreaterEqual;
+  const bool if_positive = relation == Op::Greater || relation == Op::GreaterEqual || relation == Op::NotEqual;
+  return (if_negative ? 1U : 0U) | (if_zero ? 2U : 0U) | (if_positive ? 4U : 0U);
 }
 
 bool divides(const Value& a, const Value& b, Context& context) {
@@ -157,6 +156,16 @@ Value minimum(const Value& a, const Value& b, Context& context) {
 Rational floor_divide(const Rational& a, const Rational& b, Context& context) {
   pay(a, b, false, context);
   return floor_quotient(a, b);
+}
+
+Rational common_divisor(const Rational& a, const Rational& b, Context& context) {
+  context.spend(static_cast<std::uint64_t>(std::min(a.bits(), b.bits()) / 8 + std::max(a.bits(), b.bits()) / 64));
+  return gcd(a, b);
+}
+
+Rational common_multiple(const Rational& a, const Rational& b, Context& context) {
+  const Rational divisor = common_divisor(a, b, context);
+  return divisor.is_zero() ? divisor : multiply(abs(floor_quotient(a, divisor)), abs(b), context).rational();
 }
 
 Rational floor(const Value& a, Context& context) {

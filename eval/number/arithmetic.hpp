@@ -1,3 +1,5 @@
+// The field operations and the order, on every kind of value. A result that would be too large is refused.
+
 #pragma once
 
 #include <string_view>
@@ -7,8 +9,6 @@
 #include "eval/number/value.hpp"
 
 namespace sigfold {
-
-// The field operations and the order, on every kind of value. A result that would be too large is refused.
 
 Value add(const Value& a, const Value& b, Context& context);
 Value subtract(const Value& a, const Value& b, Context& context);
@@ -22,6 +22,10 @@ Value maximum(const Value& a, const Value& b, Context& context);
 
 /// floor(a/b) for integers with b not zero.
 Rational floor_divide(const Rational& a, const Rational& b, Context& context);
+
+// Of integers, and never negative.
+Rational common_divisor(const Rational& a, const Rational& b, Context& context);
+Rational common_multiple(const Rational& a, const Rational& b, Context& context);
 
 Rational floor(const Value& a, Context& context);
 Rational ceil(const Value& a, Context& context);

@@ -1,3 +1,5 @@
+// Gets integers and fractions out of a ball.
+
 #include "eval/number/ball.hpp"
 
 namespace sigfold {

@@ -1,3 +1,5 @@
+// Arb's balls, with their memory looked after.
+
 #pragma once
 
 #include <optional>

@@ -103,6 +103,16 @@ enum ZeroTest sigfold_calcium_is_zero(const struct RecipeStep* steps, size_t cou
       case kRealLog: ca_log(result, x, context); break;
       case kRealCos: ca_cos(result, x, context); break;
       case kRealSin: ca_sin(result, x, context); break;
+      case kRealAtan:
+        if (step->is_formal) {
+          _ca_function_fx(result, CA_Atan, x, context);
+        } else {
+          ca_atan(result, x, context);
+        }
+        break;
+      case kRealGamma: _ca_function_fx(result, CA_Gamma, x, context); break;
+      case kRealZeta: _ca_function_fx(result, CA_RiemannZeta, x, context); break;
+      case kRealEuler: ca_euler(result, context); break;
       case kRealForgotten: ca_unknown(result, context); break;
     }
   }

@@ -1,3 +1,5 @@
+// Judges the size of each from Stirling's formula before FLINT builds it.
+
 #include "eval/number/combinatorial.hpp"
 
 #include <fmt/format.h>
@@ -11,16 +13,6 @@
 namespace sigfold {
 namespace {
 
-/// log2(n!) from below, by Stirling's formula.
-double factorial_bits(double n) {
-  return n < 1 ? 0 : n * std::log2(n / std::numbers::e) + std::log2(2 * std::numbers::pi * n) / 2;
-}
-
-void pay_for_bits(double bits, Context& context) {
-  context.check_bits(bits);
-  context.spend(static_cast<std::uint64_t>(bits * std::log2(bits + 2) / 64));
-}
-
 /// n(n - step)(n - 2 step)... with `count` >= 1 factors, by halves so that the operands stay balanced.
 Rational falling_product(const Rational& n, std::int64_t count, std::int64_t step) {
   if (count == 1) return n;
@@ -29,6 +21,15 @@ Rational falling_product(const Rational& n, std::int64_t count, std::int64_t ste
 }
 
 }  // namespace
+
+double factorial_bits(double n) {
+  return n < 1 ? 0 : n * std::log2(n / std::numbers::e) + std::log2(2 * std::numbers::pi * n) / 2;
+}
+
+void pay_for_bits(double bits, Context& context) {
+  context.check_bits(bits);
+  context.spend(static_cast<std::uint64_t>(bits * std::log2(bits + 2) / 64));
+}
 
 Rational factorial(const Rational& n, Context& context) {
   if (n.sign() < 0)
@@ -50,8 +51,7 @@ Rational double_factorial(const Rational& n, Context& context) {
 Rational power_modulo(const Rational& base, const Rational& exponent, const Rational& modulus, Context& context) {
   const double steps =
       static_cast<double>(exponent.bits()) * std::pow(1 + static_cast<double>(modulus.bits()) / 64, 1.6);
-  context.foresee(steps);
-  context.spend(static_cast<std::uint64_t>(steps));
+  context.pay(steps);
   Rational result;
   if (modulus != 1) fmpz_powm(result.mutable_num(), base.num(), exponent.num(), modulus.num());
   return result;

@@ -1,9 +1,17 @@
+// Factorials, binomials, and powers and factorials under a modulus.
+
 #pragma once
 
 #include "eval/number/context.hpp"
 #include "eval/number/rational.hpp"
 
 namespace sigfold {
+
+/// log2(n!) from below, by Stirling's formula.
+double factorial_bits(double n);
+
+/// Judges a number of that length, and pays for a product that makes it.
+void pay_for_bits(double bits, Context& context);
 
 /// For an integer n >= 0.
 Rational factorial(const Rational& n, Context& context);

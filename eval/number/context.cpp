@@ -1,3 +1,5 @@
+// Looks at the clock and the limits every so many steps, and words the refusals.
+
 #include "eval/number/context.hpp"
 
 #include <fmt/format.h>
@@ -20,23 +22,20 @@ std::string roughly(double amount) {
 
 }  // namespace
 
-Diagnostic reason_for(Stop stop) {
+Diagnostic reason_for(Stop stop, const Limits& limits) {
   if (stop == Stop::Interrupted) return {Problem::Stopped, "interrupted"};
-  return {Problem::Stopped, "the time ran out", {}, "raise --timeout"};
+  return {Problem::Stopped, "the time ran out", {}, naming(Option::Timeout, limits, "raise {}")};
 }
 
 Diagnostic too_much_work(double steps, const Limits& limits) {
-  return {Problem::Limit,
-          fmt::format("this would take {} steps, and the limit is {}", roughly(steps), limits.max_steps),
-          {},
-          "raise --max-steps"};
+  return over_limit(Option::MaxSteps, limits,
+                    fmt::format("this would take {} steps, and the limit is {}", roughly(steps), limits.max_steps));
 }
 
 void Context::check_bits(double bits) const {
   if (bits <= static_cast<double>(limits.max_bits)) return;
-  fail(Problem::Limit,
-       fmt::format("this number would have {} bits, and the limit is {}", roughly(bits), limits.max_bits), {},
-       "raise --max-bits");
+  fail_over_limit(Option::MaxBits, limits,
+                  fmt::format("this number would have {} bits, and the limit is {}", roughly(bits), limits.max_bits));
 }
 
 void Context::poll() {
@@ -45,12 +44,12 @@ void Context::poll() {
   }
   next_poll_ = std::min(steps_ + kStepsBetweenPolls, limits.max_steps + 1);
   const Stop stop = control_ != nullptr ? control_->stop.load(std::memory_order_relaxed) : Stop::No;
-  if (stop != Stop::No) throw Error(reason_for(stop));
+  if (stop != Stop::No) throw Error(reason_for(stop, limits));
   if (deadline && std::chrono::steady_clock::now() > *deadline)
-    fail(Problem::Limit, "the budget is used up", {}, "raise --budget");
+    fail_over_limit(Option::Budget, limits, "the budget is used up");
   if (on_poll) on_poll(0);
   if (steps_ > limits.max_steps) {
-    fail(Problem::Limit, fmt::format("this takes more than {} steps", limits.max_steps), {}, "raise --max-steps");
+    fail_over_limit(Option::MaxSteps, limits, fmt::format("this takes more than {} steps", limits.max_steps));
   }
 }
 

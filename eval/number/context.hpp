@@ -1,3 +1,5 @@
+// The limits, the work and the tables of one thread, and the way to stop it.
+
 #pragma once
 
 #include <algorithm>
@@ -9,13 +11,13 @@
 
 #include "ast/diagnostic.hpp"
 #include "ast/limits.hpp"
-#include "eval/number/prime_window.hpp"
+#include "eval/number/tables.hpp"
 
 namespace sigfold {
 
 enum class Stop : std::uint8_t { No, Interrupted, TimedOut };
 
-Diagnostic reason_for(Stop stop);
+Diagnostic reason_for(Stop stop, const Limits& limits);
 Diagnostic too_much_work(double steps, const Limits& limits);
 
 /// What another thread may see of a run, or tell it.
@@ -56,6 +58,12 @@ class Context {
     if (!(total <= static_cast<double>(limits.max_steps))) throw Error(too_much_work(total, limits));
   }
 
+  /// Pays beforehand for work that cannot be stopped once it has begun.
+  void pay(double count) {
+    foresee(count);
+    spend(static_cast<std::uint64_t>(count));
+  }
+
   /// Refuses a number before it is built.
   void check_bits(double bits) const;
 
@@ -74,6 +82,7 @@ class Context {
   PrimeWindow small_primes;
   PrimeWindow large_primes;
   std::vector<SieveSegment> segments;
+  MertensTable mertens;
   std::optional<std::chrono::steady_clock::time_point> deadline;  ///< passing it counts as reaching a limit
 
   /// Called every so many steps, and before long work with the steps that are foreseen. It may throw.

@@ -1,3 +1,5 @@
+// Narrows a real's ball until it settles the question, and asks Calcium if it will not.
+
 #include "eval/number/decide.hpp"
 
 #include <fmt/format.h>
@@ -12,9 +14,9 @@ namespace {
 /// A ball this narrow that still contains zero is more likely to be zero than to need more bits.
 constexpr std::int64_t kSuspiciouslyNarrow = -400;
 
-[[noreturn]] void give_up(std::string_view what, std::int64_t precision) {
+[[noreturn]] void give_up(std::string_view what, std::int64_t precision, const Limits& limits) {
   fail(Problem::Undecided, fmt::format("undecided: {} at {} bits of precision", what, precision), {},
-       "raise --max-precision; a value that lies exactly on the boundary may stay undecided");
+       naming(Option::MaxPrecision, limits, "raise {}; a value that lies exactly on the boundary may stay undecided"));
 }
 
 /// The balls of one real at rising precision.
@@ -77,7 +79,8 @@ int sign_of(const RealPtr& real, Context& context) {
     const std::int64_t effort = refinement.precision() / 4 * static_cast<std::int64_t>(real->size);
     if (verdict == kCannotTell && (real->forgetful || effort > context.limits.max_precision)) break;
   } while (refinement.advance());
-  give_up("this value cannot be told apart from an integer or bound that it is held against", refinement.precision());
+  give_up("this value cannot be told apart from an integer or bound that it is held against", refinement.precision(),
+          context.limits);
 }
 
 Rational floor_of(const RealPtr& real, Context& context) {
@@ -86,13 +89,12 @@ Rational floor_of(const RealPtr& real, Context& context) {
   while (!refinement.ball().radius_below_power_of_two(-2)) {
     const std::int64_t needed = refinement.ball().sign() != 0 ? refinement.ball().magnitude() : 0;
     if (needed > context.limits.max_precision) {
-      fail(Problem::Limit,
-           fmt::format("this floor needs {} bits of precision, and the limit is {}", needed,
-                       context.limits.max_precision),
-           {}, "raise --max-precision");
+      fail_over_limit(Option::MaxPrecision, context.limits,
+                      fmt::format("this floor needs {} bits of precision, and the limit is {}", needed,
+                                  context.limits.max_precision));
     }
     if (!refinement.advance(needed + Context::kInitialPrecision))
-      give_up("the floor is still open", refinement.precision());
+      give_up("the floor is still open", refinement.precision(), context.limits);
   }
   if (std::optional<Rational> floor = refinement.ball().common_floor()) return *floor;
   const Rational nearest = refinement.ball().nearest_integer();
@@ -102,7 +104,8 @@ Rational floor_of(const RealPtr& real, Context& context) {
 Ball accurate_ball(const Real& real, std::int64_t bits, Context& context) {
   Refinement refinement(real, context);
   while (refinement.ball().accurate_bits() < bits) {
-    if (!refinement.advance(bits + FLINT_BITS)) give_up("too few digits are certain", refinement.precision());
+    if (!refinement.advance(bits + FLINT_BITS))
+      give_up("too few digits are certain", refinement.precision(), context.limits);
   }
   return refinement.ball();
 }

@@ -1,3 +1,5 @@
+// Signs, floors and digits of real numbers.
+
 #pragma once
 
 #include <optional>

@@ -1,3 +1,5 @@
+// Finds the special cases that are rational, and makes a recipe for the rest.
+
 #include "eval/number/elementary.hpp"
 
 #include <fmt/format.h>
@@ -20,24 +22,6 @@ const Real* with_form(const Value& value, RealOp op) {
 }
 
 Value from_real(const RealPtr& real) { return real->op == kRealConstant ? Value(real->q) : Value(real); }
-
-Value apply_real(RealOp op, const Value& x, Context& context) {
-  return make_real(op, 0, to_real(x, context), nullptr, context);
-}
-
-/// The rational r >= 0 with r^degree = x, if there is one.
-std::optional<Rational> exact_root(const Rational& x, const Rational& degree) {
-  if (!x.is_integer()) {
-    const std::optional<Rational> above = exact_root(x.numerator(), degree);
-    const std::optional<Rational> below = above ? exact_root(x.denominator(), degree) : std::nullopt;
-    return above && below ? std::optional(*above / *below) : std::nullopt;
-  }
-  if (x <= 1) return x;
-  if (degree >= x.bits()) return std::nullopt;
-  Rational root;
-  fmpz_root(root.mutable_num(), x.num(), degree.word());
-  return pow(root, degree.word()) == x ? std::optional(root) : std::nullopt;
-}
 
 Rational integer_power(const Rational& base, const Rational& exponent, Context& context) {
   if (base.is_zero() && exponent.sign() < 0) fail_division_by_zero();
@@ -113,6 +97,23 @@ std::pair<Rational, std::int64_t> primitive_root(Rational x) {
 }
 
 }  // namespace
+
+Value apply_real(RealOp op, const Value& x, Context& context) {
+  return make_real(op, 0, to_real(x, context), nullptr, context);
+}
+
+std::optional<Rational> exact_root(const Rational& x, const Rational& degree) {
+  if (!x.is_integer()) {
+    const std::optional<Rational> above = exact_root(x.numerator(), degree);
+    const std::optional<Rational> below = above ? exact_root(x.denominator(), degree) : std::nullopt;
+    return above && below ? std::optional(*above / *below) : std::nullopt;
+  }
+  if (x <= 1) return x;
+  if (degree >= x.bits()) return std::nullopt;
+  Rational root;
+  fmpz_root(root.mutable_num(), x.num(), degree.word());
+  return pow(root, degree.word()) == x ? std::optional(root) : std::nullopt;
+}
 
 Value pi_times(Rational factor, Context& context) {
   return factor.is_zero() ? Value(0) : make_real(kRealPiTimes, std::move(factor), nullptr, nullptr, context);

@@ -1,3 +1,5 @@
+// Takes out small primes and perfect powers, and splits what is left by elliptic curves.
+
 #include "eval/number/factor.hpp"
 
 #include <fmt/format.h>
@@ -13,7 +15,7 @@ namespace sigfold {
 namespace {
 
 std::vector<PrimePower> factorize_word(const Rational& n, Context& context) {
-  context.spend(static_cast<std::uint64_t>(n.bits() * n.bits() / 4));
+  context.spend(steps_to_factor_word(n.bits()));
   n_factor_t found;
   n_factor_init(&found);
   n_factor(&found, static_cast<ulong>(n.word()), 1);
@@ -40,14 +42,6 @@ void collect_factors(const PrimePower& part, CurveSearch& search, std::map<Ratio
   }
 }
 
-/// The multiplicative function with the given values at prime powers.
-template <class AtPrimePower>
-Rational multiplicative(const Rational& n, Context& context, AtPrimePower at) {
-  Rational product = 1;
-  for (const auto& [prime, exponent] : factorize(n, context)) product = product * at(prime, exponent);
-  return product;
-}
-
 }  // namespace
 
 std::vector<PrimePower> factorize(const Rational& n, Context& context) {
@@ -70,8 +64,8 @@ std::vector<Rational> divisors_of(const Rational& n, Context& context) {
   context.foresee(count);
   // The list is held whole, so it is judged like one number of its size.
   if (count * static_cast<double>(n.bits()) / 8 > static_cast<double>(context.limits.max_bits))
-    fail(Problem::Limit, fmt::format("the {:.0f} divisors of this number are too many to hold", count), {},
-         "raise --max-bits");
+    fail_over_limit(Option::MaxBits, context.limits,
+                    fmt::format("the {:.0f} divisors of this number are too many to hold", count));
   std::vector<Rational> divisors{1};
   for (const auto& [prime, exponent] : factors) {
     const std::size_t added = divisors.size() * static_cast<std::size_t>(exponent);
@@ -80,23 +74,6 @@ std::vector<Rational> divisors_of(const Rational& n, Context& context) {
   }
   std::sort(divisors.begin(), divisors.end());
   return divisors;
-}
-
-Rational moebius(const Rational& n, Context& context) {
-  return multiplicative(n, context, [](const Rational&, std::int64_t k) { return Rational(k == 1 ? -1 : 0); });
-}
-
-Rational totient(const Rational& n, Context& context) {
-  return multiplicative(n, context, [](const Rational& p, std::int64_t k) { return pow(p, k - 1) * (p - 1); });
-}
-
-Rational divisor_sum(const Rational& n, Context& context) {
-  return multiplicative(n, context,
-                        [](const Rational& p, std::int64_t k) { return floor_quotient(pow(p, k + 1) - 1, p - 1); });
-}
-
-Rational divisor_count(const Rational& n, Context& context) {
-  return multiplicative(n, context, [](const Rational&, std::int64_t k) { return Rational(k + 1); });
 }
 
 }  // namespace sigfold

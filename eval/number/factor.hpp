@@ -1,3 +1,5 @@
+// The prime factors and the divisors of an integer n >= 1.
+
 #pragma once
 
 #include <vector>
@@ -6,8 +8,6 @@
 #include "eval/number/rational.hpp"
 
 namespace sigfold {
-
-// All of these take an integer n >= 1.
 
 struct PrimePower {
   Rational prime;
@@ -20,9 +20,7 @@ std::vector<PrimePower> factorize(const Rational& n, Context& context);
 /// In increasing order.
 std::vector<Rational> divisors_of(const Rational& n, Context& context);
 
-Rational moebius(const Rational& n, Context& context);
-Rational totient(const Rational& n, Context& context);
-Rational divisor_sum(const Rational& n, Context& context);
-Rational divisor_count(const Rational& n, Context& context);
+/// What `factorize` pays for a word of so many bits.
+constexpr std::uint64_t steps_to_factor_word(std::int64_t bits) { return static_cast<std::uint64_t>(bits * bits / 4); }
 
 }  // namespace sigfold

@@ -1,7 +1,7 @@
-#pragma once
-
 // The one place that knows where FLINT, Arb and Calcium keep their headers. FLINT 3 took in the other two.
 // Calcium's headers compile as C only, so they are left out unless SIGFOLD_WITH_CALCIUM is defined.
+
+#pragma once
 
 #include <flint/flint.h>
 #include <flint/fmpq.h>

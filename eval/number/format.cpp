@@ -1,3 +1,5 @@
+// Gets the leading digits of an irrational from an exact floor, so that they are cut off and never rounded.
+
 #include "eval/number/format.hpp"
 
 #include <fmt/format.h>

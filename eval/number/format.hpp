@@ -1,3 +1,5 @@
+// Values as text, with none but certain digits.
+
 #pragma once
 
 #include <string>

@@ -1,3 +1,5 @@
+// Bounds the number field and the polynomials that Calcium would build from a recipe.
+
 #include "eval/number/hardness.hpp"
 
 #include <algorithm>
@@ -75,6 +77,11 @@ Expansion expansion_of(const Real& real, const Expansion& x, const Expansion& y)
       // exp(-10^12) is a power of exp(-1), should Calcium meet both.
       return {.bits = x.bits + x.bits_of_exp + std::abs(real.x->ball.to_double()) * std::numbers::log2e, .degree = 1};
     case kRealLog: return {.bits = 1, .degree = 1, .bits_of_exp = x.bits};
+    // atan(x) = ln((1 + i*x)/(1 - i*x))/(2*i), and that quotient is twice as long as x.
+    case kRealAtan: return {.bits = 1, .degree = 1, .bits_of_exp = 2 * x.bits + 2};
+    case kRealGamma:
+    case kRealZeta:
+    case kRealEuler: return {.bits = 1, .degree = 1};
     case kRealCos:
     case kRealSin: return {.bits = x.bits + x.bits_of_exp, .degree = 2, .terms = 2};
   }
@@ -110,6 +117,7 @@ bool has_harmless_root(const Real& real, const Expansion& line) {
 /// Calcium factors the discriminant of each quadratic irrational that it meets, whatever its options say, and beyond a
 /// word that can reach FLINT's quadratic sieve. A root makes such a number, and so does exp(ln(x)/2).
 std::vector<bool> formal_lines_of(const Flattened& recipe, const std::vector<Expansion>& lines) {
+  constexpr double kLongestOpenedTangent = 12;  // sin(atan(x)) takes roots of numbers four times as long as x
   std::vector<bool> is_formal(lines.size());
   std::vector<bool> has_long_logarithm(lines.size());
   for (std::size_t i = 0; i < lines.size(); ++i) {
@@ -117,6 +125,7 @@ std::vector<bool> formal_lines_of(const Flattened& recipe, const std::vector<Exp
     const RecipeStep& step = recipe.steps[i];
     has_long_logarithm[i] = (real.x && has_long_logarithm[step.x]) || (real.y && has_long_logarithm[step.y]);
     if (real.op == kRealLog) has_long_logarithm[i] = !has_harmless_root(*real.x, lines[step.x]);
+    if (real.op == kRealAtan) is_formal[i] = lines[step.x].bits > kLongestOpenedTangent;
     if (real.op == kRealExp) is_formal[i] = has_long_logarithm[i];
     if (real.op == kRealPower && !real.q.is_integer()) is_formal[i] = !has_harmless_root(*real.x, lines[step.x]);
   }

@@ -1,3 +1,5 @@
+// Whether an exact zero test may be begun.
+
 #pragma once
 
 #include <optional>

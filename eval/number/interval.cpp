@@ -1,3 +1,5 @@
+// Interval arithmetic with exact ends, each open or closed.
+
 #include "eval/number/interval.hpp"
 
 #include <fmt/format.h>

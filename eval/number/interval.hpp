@@ -1,3 +1,5 @@
+// Values of which only some digits are known.
+
 #pragma once
 
 #include <string_view>

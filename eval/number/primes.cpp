@@ -1,3 +1,5 @@
+// Serves near questions from a sieved window, and far ones by primecount.
+
 #include "eval/number/primes.hpp"
 
 #include <omp.h>
@@ -9,6 +11,7 @@
 #include <primesieve.hpp>
 
 #include "ast/diagnostic.hpp"
+#include "eval/number/arithmetic.hpp"
 
 namespace sigfold {
 namespace {
@@ -81,22 +84,62 @@ Rational prime_count(const Rational& x, Context& context) {
 bool is_prime(const Rational& n, Context& context) {
   if (n < 2) return false;
   if (n.is_word()) {
-    context.spend(static_cast<std::uint64_t>(n.bits()));
+    context.spend(steps_to_test_word(n.bits()));
     return n_is_prime(static_cast<ulong>(n.word())) != 0;
   }
   constexpr ulong kSmallPrimesMultiplied = 614889782588491410;  // 2*3*5*...*47
   if (n_gcd(fmpz_fdiv_ui(n.num(), kSmallPrimesMultiplied), kSmallPrimesMultiplied) != 1) return false;
-  const auto pay = [&](double steps) {
-    context.foresee(steps);
-    context.spend(static_cast<std::uint64_t>(steps));
-  };
   const auto bits = static_cast<double>(n.bits());
-  pay(std::pow(bits, 2.4) / 50);
+  context.pay(std::pow(bits, 2.4) / 50);
   if (fmpz_is_probabprime(n.num()) == 0) return false;
-  if (!has_short_proof(n)) pay(std::pow(bits, 4) / 500);
+  if (!has_short_proof(n)) context.pay(std::pow(bits, 4) / 500);
   const int verdict = fmpz_is_prime(n.num());
   if (verdict < 0) fail(Problem::Undecided, "undecided: this probable prime could not be proved prime");
   return verdict == 1;
+}
+
+Rational next_prime(const Rational& n, Context& context) {
+  Rational candidate = std::max(n + 1, Rational(2));
+  while (!is_prime(candidate, context)) candidate = add(candidate, 1, context).rational();
+  return candidate;
+}
+
+Rational previous_prime(const Rational& n, Context& context) {
+  Rational candidate = n - 1;
+  while (!is_prime(candidate, context)) candidate = subtract(candidate, 1, context).rational();
+  return candidate;
+}
+
+/// It is the least x with x - primepi(x) - 1 = n, which the iteration approaches from below in a few steps.
+Rational nth_composite(const Rational& n, Context& context) {
+  Rational x = n;
+  for (Rational next = n + 1; next != x; next = n + 1 + prime_count(x, context)) x = next;
+  return x;
+}
+
+void for_each_prime(const Rational& low, const Rational& last, Context& context,
+                    const std::function<bool(const Rational&)>& visit) {
+  constexpr double kNarrowestSieved = 1000;
+  constexpr double kTestsForEachRootStep = 1.0 / 64;
+  const Rational first = std::max(low, Rational(2));
+  if (last < first) return;
+  const double width = (last - first).to_double();
+  context.foresee(width / static_cast<double>(last.bits()));
+  // A sieve must first find the primes up to the root, which does not pay for a narrow range.
+  const double root = last.is_word() ? std::sqrt(last.to_double()) : INFINITY;
+  if (width < kNarrowestSieved + root * kTestsForEachRootStep) {
+    for (Rational n = first; n <= last; n = add(n, 1, context).rational()) {
+      if (is_prime(n, context) && !visit(n)) return;
+    }
+    return;
+  }
+  context.pay(root);
+  primesieve::iterator primes(static_cast<std::uint64_t>(first.word() - 1), static_cast<std::uint64_t>(last.word()));
+  const auto next = [&] { return static_cast<std::int64_t>(primes.next_prime()); };
+  for (Rational p = next(); p <= last; p = next()) {
+    context.spend(1);
+    if (p >= first && !visit(p)) return;
+  }
 }
 
 Rational primorial(const Rational& n, Context& context) {

@@ -1,3 +1,5 @@
+// Hands each operation to FLINT, as one on integers where it can.
+
 #include "eval/number/rational.hpp"
 
 #include <algorithm>
@@ -41,6 +43,12 @@ Rational Rational::from_fmpz(const fmpz* integer) {
   Rational result;
   fmpz_set(result.mutable_num(), integer);
   return result;
+}
+
+std::size_t Rational::hash() const {
+  constexpr ulong kLargePrime = 0x1FFFFFFFFFFFFFFF;
+  constexpr ulong kWeightOfTheDenominator = 8191;
+  return fmpz_fdiv_ui(num(), kLargePrime) + kWeightOfTheDenominator * fmpz_fdiv_ui(den(), kLargePrime);
 }
 
 std::int64_t Rational::bits() const { return static_cast<std::int64_t>(std::max(fmpz_bits(num()), fmpz_bits(den()))); }

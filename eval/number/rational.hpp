@@ -1,3 +1,5 @@
+// Integers and fractions of any length.
+
 #pragma once
 
 #include <compare>
@@ -8,6 +10,8 @@
 #include "eval/number/flint.h"
 
 namespace sigfold {
+
+__extension__ using WideInteger = __int128;
 
 /// An exact integer or fraction in lowest terms. Integers of up to 62 bits, called words here, live in the object.
 /// These operators know no limits: evaluation goes through arithmetic.hpp, which judges sizes first.
@@ -41,6 +45,12 @@ class Rational {
   /// Reads "12" or "1.25".
   static Rational from_decimal(std::string_view digits);
   static Rational from_fmpz(const fmpz* integer);
+  static Rational from_wide(WideInteger integer) {
+    if (integer == static_cast<std::int64_t>(integer)) return static_cast<std::int64_t>(integer);
+    Rational result;
+    fmpz_set_signed_uiui(result.mutable_num(), static_cast<ulong>(integer >> FLINT_BITS), static_cast<ulong>(integer));
+    return result;
+  }
 
   [[nodiscard]] bool is_integer() const { return raw_.den == 1; }
   [[nodiscard]] bool is_word() const { return raw_.den == 1 && !COEFF_IS_MPZ(raw_.num); }
@@ -55,6 +65,7 @@ class Rational {
   [[nodiscard]] std::int64_t bits() const;
   [[nodiscard]] double to_double() const { return is_word() ? static_cast<double>(word()) : fmpq_get_d(&raw_); }
   [[nodiscard]] std::string to_string() const;
+  [[nodiscard]] std::size_t hash() const;
 
   [[nodiscard]] const fmpq* raw() const { return &raw_; }
   [[nodiscard]] const fmpz* num() const { return &raw_.num; }
@@ -101,6 +112,9 @@ Rational lcm(const Rational& a, const Rational& b);
 inline std::int64_t floor_quotient(std::int64_t a, std::int64_t b) {
   return a / b - static_cast<std::int64_t>(a % b != 0 && (a < 0) != (b < 0));
 }
+
+/// For n >= 0.
+inline std::int64_t floor_sqrt(std::int64_t n) { return static_cast<std::int64_t>(n_sqrt(static_cast<ulong>(n))); }
 
 inline std::int64_t floor_remainder(std::int64_t a, std::int64_t b) {
   const std::int64_t rest = a % b;

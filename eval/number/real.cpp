@@ -1,4 +1,8 @@
+// Works a recipe through in Arb's balls, at any precision.
+
 #include "eval/number/real.hpp"
+
+#include <fmt/format.h>
 
 #include <cmath>
 
@@ -6,6 +10,27 @@
 
 namespace sigfold {
 namespace {
+
+/// Their work grows with the square of the precision or faster, and cannot be stopped. So they get a share of the
+/// greatest precision, which by default takes a second or so.
+void pay_for_special_function(const Real& real, std::int64_t precision, Context& context) {
+  constexpr std::int64_t kShareOfGamma = 32;
+  constexpr std::int64_t kShareOfZeta = 128;
+  constexpr std::int64_t kAlwaysAllowed = 2048;
+  constexpr double kStepsForOneWord = 500;
+  const bool is_at_integer = real.x->op == kRealConstant && real.x->q.is_integer();
+  const bool is_dear = real.op == kRealZeta && !is_at_integer;
+  const std::int64_t allowed = context.limits.max_precision / (is_dear ? kShareOfZeta : kShareOfGamma);
+  if (precision > std::max(allowed, kAlwaysAllowed)) {
+    fail(Problem::Undecided,
+         fmt::format("undecided: {} would be needed at {} bits of precision", real.op == kRealZeta ? "zeta" : "gamma",
+                     precision),
+         {},
+         naming(Option::MaxPrecision, context.limits,
+                "raise {}; a value that lies exactly on the boundary may stay undecided"));
+  }
+  context.pay(kStepsForOneWord * std::pow(static_cast<double>(precision) / FLINT_BITS, is_dear ? 3 : 2));
+}
 
 Ball combine(const Real& real, const Ball* x, const Ball* y, std::int64_t precision, Context& context) {
   const auto words = static_cast<double>(precision) / 64;
@@ -15,9 +40,9 @@ Ball combine(const Real& real, const Ball* x, const Ball* y, std::int64_t precis
     // One squaring for each bit of the exponent, at that many bits more.
     const auto squarings = static_cast<double>(real.q.bits());
     const double steps = squarings * std::pow(words + squarings / 64, 1.5);
-    context.foresee(steps);
-    context.spend(static_cast<std::uint64_t>(steps));
+    context.pay(steps);
   }
+  if (real.op == kRealGamma || real.op == kRealZeta) pay_for_special_function(real, precision, context);
   Ball ball;
   arb_ptr result = ball.raw();
   switch (real.op) {
@@ -35,6 +60,10 @@ Ball combine(const Real& real, const Ball* x, const Ball* y, std::int64_t precis
     case kRealLog: arb_log(result, x->raw(), precision); break;
     case kRealCos: arb_cos(result, x->raw(), precision); break;
     case kRealSin: arb_sin(result, x->raw(), precision); break;
+    case kRealAtan: arb_atan(result, x->raw(), precision); break;
+    case kRealGamma: arb_gamma(result, x->raw(), precision); break;
+    case kRealZeta: arb_zeta(result, x->raw(), precision); break;
+    case kRealEuler: arb_const_euler(result, precision); break;
     case kRealForgotten: return real.ball;
   }
   return ball;

@@ -1,3 +1,5 @@
+// Real numbers that are not known to be rational.
+
 #pragma once
 
 #include <unordered_map>

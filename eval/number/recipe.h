@@ -1,3 +1,5 @@
+// How a real number is made, in terms that both C and C++ can read.
+
 #pragma once
 
 #include <stdbool.h>  // NOLINT(modernize-deprecated-headers)
@@ -21,6 +23,10 @@ enum RealOp {
   kRealLog,        ///< ln(x) for x > 0
   kRealCos,        ///< cos(x)
   kRealSin,        ///< sin(x)
+  kRealAtan,       ///< atan(x)
+  kRealGamma,      ///< gamma(x), off its poles
+  kRealZeta,       ///< zeta(x) for x != 1
+  kRealEuler,      ///< Euler's constant
   kRealForgotten,  ///< only the ball is left
 };
 
@@ -30,7 +36,8 @@ struct RecipeStep {
   const fmpq* q;
   size_t x;
   size_t y;
-  bool is_formal;  ///< a root or exponential that Calcium must take as it stands, for it would factor the operand
+  bool is_formal;  ///< a root, exponential or arctangent that Calcium must take as it stands, for it would factor the
+                   ///< operand
 };
 
 enum ZeroTest { kIsZero, kIsNotZero, kCannotTell };

@@ -1,3 +1,5 @@
+// Trial division, perfect powers and elliptic curves, each in portions that can be paid for and stopped.
+
 #include "eval/number/split.hpp"
 
 #include <fmt/format.h>

@@ -1,7 +1,7 @@
-#pragma once
-
 // Ways to split an integer above 1. FLINT's own `fmpz_factor` and `fmpz_factor_smooth` are never called: both can
 // reach its quadratic sieve, which cannot be stopped, and writes a file whose name all threads share.
+
+#pragma once
 
 #include "eval/number/factor.hpp"
 

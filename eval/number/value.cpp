@@ -1,3 +1,5 @@
+// Copies, moves and destroys the values that are no words.
+
 #include "eval/number/value.hpp"
 
 namespace sigfold {

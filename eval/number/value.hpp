@@ -1,3 +1,5 @@
+// Any value that a formula can have.
+
 #pragma once
 
 #include <memory>

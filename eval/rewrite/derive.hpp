@@ -1,3 +1,4 @@
+// The way into rewriting: the normal form of a definition, and proofs of conditions by rewriting them to 1.
 #pragma once
 
 #include <array>
@@ -23,7 +24,8 @@ struct Derivation {
   Grounds grounds;
 };
 
-/// The values of `from` that are tried.
+/// The values of `from` that are tried. Rules ask for a natural number, for a positive one, or for one from the first
+/// prime on; and 5 is past 4, the exception to Wilson's residues.
 constexpr std::array<std::int64_t, 4> kNarrowedStarts = {0, 1, 2, 5};
 
 struct DeriveOptions {
@@ -35,7 +37,11 @@ struct DeriveOptions {
 /// Never fails: what is too large to be treated symbolically stays as it is.
 Derivation derive(const Program& program, const Definition& definition, const DeriveOptions& options = {});
 
-/// Whether it is proved that the condition holds at all integer arguments in the definition's domain.
+/// A proof that the condition is defined and true at all integer points of the domain, or nothing if none is found.
+std::optional<Grounds> derive_condition(const Program& program, const std::vector<std::string>& variables,
+                                        const Domain& domain, const Expr& condition);
+
+/// Whether there is such a proof for the definition's parameters and domain.
 bool domain_implies(const Program& program, const Definition& definition, const Expr& condition);
 
 }  // namespace sigfold

@@ -1,77 +1,21 @@
+// Ranks factors by their expense, and puts the dear ones behind a test of the cheap ones.
+
 #include "eval/rewrite/guards.hpp"
 
 #include <algorithm>
 #include <map>
 
 #include "eval/algebra/inspect.hpp"
+#include "eval/functions/record.hpp"
 
 namespace sigfold {
 namespace {
 
-/// How the work of an operation grows with the length of its operands.
-enum class Expense : std::uint8_t { Slight, Polynomial, Exponential };
-
 Expense expense_of_function(const Atom& atom) {
-  switch (atom.op) {
-    case Op::Power: {
-      const bool stays_short = atom.arguments[0] == -1 || atom.arguments[1] == Form(Rational(1) / 2);
-      return stays_short ? Expense::Slight : Expense::Exponential;
-    }
-    case Op::Or:
-    case Op::And:
-    case Op::Not:
-    case Op::Equal:
-    case Op::NotEqual:
-    case Op::Less:
-    case Op::LessEqual:
-    case Op::Greater:
-    case Op::GreaterEqual:
-    case Op::Divides:
-    case Op::Add:
-    case Op::Subtract:
-    case Op::Multiply:
-    case Op::Divide:
-    case Op::Mod:
-    case Op::Negate:
-    case Op::Iverson:
-    case Op::If:
-    case Op::Floor:
-    case Op::Ceil:
-    case Op::Abs:
-    case Op::Sign:
-    case Op::Min:
-    case Op::Max:
-    case Op::Gcd:
-    case Op::Lcm:
-    case Op::Sqrt:
-    case Op::Pi:
-    case Op::E: return Expense::Slight;
-    case Op::Root:
-    case Op::Ln:
-    case Op::Log:
-    case Op::Log2:
-    case Op::Log10:
-    case Op::Sin:
-    case Op::Cos:
-    case Op::Tan:
-    case Op::IsPrime:
-    case Op::PowMod: return Expense::Polynomial;
-    case Op::Factorial:
-    case Op::DoubleFactorial:
-    case Op::Sum:
-    case Op::Product:
-    case Op::Binomial:
-    case Op::Exp:
-    case Op::Prime:
-    case Op::PrimePi:
-    case Op::Mu:
-    case Op::Phi:
-    case Op::Sigma:
-    case Op::NumDiv:
-    case Op::Primorial:
-    case Op::FactMod: return Expense::Exponential;
-  }
-  return Expense::Exponential;
+  // A sign and a square root are powers that stay short.
+  const bool stays_short =
+      atom.op == Op::Power && (atom.arguments[0] == -1 || atom.arguments[1] == Form(Rational(1) / 2));
+  return stays_short ? Expense::Slight : record_of(atom.op).expense.stated;
 }
 
 /// The greatest expense at any depth.

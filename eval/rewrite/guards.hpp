@@ -1,3 +1,4 @@
+// Puts back the laziness that a form has lost.
 #pragma once
 
 #include "eval/algebra/form.hpp"

@@ -1,3 +1,5 @@
+// The record of side conditions, met and missed, and the helpers that rules share.
+
 #include "eval/rewrite/rule.hpp"
 
 #include <algorithm>

@@ -1,9 +1,10 @@
+// What a rule is, how it proves its side conditions, and the families in which the rules stand.
 #pragma once
 
 #include <span>
 
 #include "eval/algebra/inspect.hpp"
-#include "eval/rewrite/facts.hpp"
+#include "eval/facts/facts.hpp"
 
 namespace sigfold {
 
@@ -32,6 +33,12 @@ class Attempt {
 
   /// The rule's pattern has matched, so a condition that fails from here on is worth telling the author.
   void matched() { has_matched_ = true; }
+
+  /// The rule does not apply. Unless form >= 0 can be proved, the author is told that this is what it lacked.
+  void blame(const Form& form) {
+    matched();
+    nonnegative(form);
+  }
 
   const Facts& facts;
   const Simplify& simplify;
@@ -67,7 +74,7 @@ RuleFamily threshold_rules();
 RuleFamily modular_rules();
 RuleFamily prime_sum_rules();
 RuleFamily general_sum_rules();
-RuleFamily last_resort_rules();
+RuleFamily preparation_rules();
 
 /// It changes no form, only how a sum is run, so `runnable_tree` applies it once the others are done.
 const Rule& bisection_rule();
@@ -75,7 +82,7 @@ const Rule& bisection_rule();
 /// In the order in which they are tried.
 inline std::vector<RuleFamily> rule_families() {
   return {order_rules(),   divisibility_rules(), wilson_rules(),      threshold_rules(),
-          modular_rules(), prime_sum_rules(),    general_sum_rules(), last_resort_rules()};
+          modular_rules(), prime_sum_rules(),    general_sum_rules(), preparation_rules()};
 }
 
 // What rules share.

@@ -1,3 +1,5 @@
+// Builds that tree place by place, and proves at each sum whether its terms are monotone there.
+
 #include "eval/rewrite/runnable.hpp"
 
 #include "eval/algebra/convert.hpp"

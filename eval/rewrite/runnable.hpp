@@ -1,14 +1,10 @@
+// From a normal form to the tree that the fast engine runs.
 #pragma once
 
-#include <map>
-
+#include "eval/rewrite/monotone_sums.hpp"
 #include "eval/rewrite/simplify.hpp"
 
 namespace sigfold {
-
-/// The value towards which the terms of a sum move, and at which they stay. That holds at one place in a formula, under
-/// what is known there, so it is kept for a node of a finished tree and never for an atom, which other places share.
-using MonotoneSums = std::map<Expr, std::int64_t>;
 
 /// What was learnt while trees were made for running.
 struct Bisections {

@@ -1,3 +1,5 @@
+// Chooses the next rule, and accepts its result only if that is defined wherever the subject is.
+
 #include "eval/rewrite/simplify.hpp"
 
 #include <algorithm>
@@ -97,7 +99,8 @@ Form Simplifier::also_when_empty(const Atom& range, const Form& result, const Fa
 }
 
 Rewritten Simplifier::apply_first_rule(const Form& subject, const Atom* atom, const Facts& facts) {
-  facts.effort().left -= 1 + static_cast<std::int64_t>(size_of(subject) / 4);
+  constexpr std::size_t kSizePerUnitOfEffort = 4;
+  facts.effort().left -= 1 + static_cast<std::int64_t>(size_of(subject) / kSizePerUnitOfEffort);
   for (const Rule* rule : rules_) {
     if ((atom != nullptr ? rule->on_atom == nullptr : rule->on_sum == nullptr) || facts.effort().left <= 0) continue;
     const auto mark = static_cast<std::ptrdiff_t>(steps.size());

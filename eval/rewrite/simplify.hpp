@@ -1,3 +1,4 @@
+// The driver that applies rules to a form, and its record of steps.
 #pragma once
 
 #include "eval/rewrite/rule.hpp"

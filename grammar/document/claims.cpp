@@ -1,3 +1,5 @@
+// Takes each statement that is no definition as a claim with a range, or passes it over with the reason.
+
 #include "grammar/document/claims.hpp"
 
 #include <fmt/format.h>
@@ -5,9 +7,9 @@
 #include <algorithm>
 
 #include "grammar/document/hypotheses.hpp"
-#include "grammar/document/meanings.hpp"
+#include "grammar/document/usual_meanings.hpp"
 
-namespace sigfold::latex {
+namespace sigfold::document {
 namespace {
 
 bool holds_decimal(const Expr& expr) {
@@ -17,7 +19,9 @@ bool holds_decimal(const Expr& expr) {
          }) != nullptr;
 }
 
-bool is_congruence(RowView formula) { return has_sign(formula, "equiv wide-mod") || formula.back().text == "pmod"; }
+bool is_congruence(RowView formula) {
+  return has_sign(formula, Sign::Equiv | Sign::WideMod) || formula.back().command == Command::Modulus;
+}
 
 /// Refuses what is true in the author's sense but would be false in exact rational arithmetic.
 void require_exact(const Expr& condition, RowView formula) {
@@ -45,15 +49,15 @@ void spell_out_least_values(Domain& domain, const Span& span) {
   }
 }
 
-class Referee {
+class ClaimCollector {
  public:
-  Referee(const Paper& paper, const Glossary& glossary, Names& names)
+  ClaimCollector(const Paper& paper, const Glossary& glossary, Names& names)
       : paper_(paper), glossary_(glossary), names_(names) {}
 
-  Harvest run() && {
+  CollectedClaims run() && {
     for (const auto& [name, defined] : glossary_.defined) {
       const std::vector<std::string> parameters = parameters_of(defined.rule.head);
-      if (first_unbounded(defined.stated, parameters).empty()) harvest_.ranges[name] = defined.stated;
+      if (first_unbounded(defined.stated, parameters).empty()) collected_.ranges[name] = defined.stated;
     }
     // The forms of a definition may have to borrow their range from a theorem about it, so they come last.
     for (const Assertion& assertion : paper_.assertions) {
@@ -62,8 +66,8 @@ class Referee {
     for (const Assertion& assertion : paper_.assertions) {
       if (is_rule(assertion) && split_at(assertion.statement.formula, kRelations).size() > 2) consider(assertion);
     }
-    for (const TokenView table : paper_.tables) collect_table(table, paper_, glossary_, names_, harvest_);
-    return std::move(harvest_);
+    for (const TokenView table : paper_.tables) collect_table(table, paper_, glossary_, names_, collected_);
+    return std::move(collected_);
   }
 
  private:
@@ -92,11 +96,11 @@ class Referee {
     const bool relates = has_sign(assertion.statement.formula, kRelations);
     if (const auto fault = glossary_.faults.find(&assertion);
         fault != glossary_.faults.end() && !subject_of(assertion)) {
-      return harvest_.passed_over.push_back({assertion.span, fault->second.message});
+      return collected_.passed_over.push_back({assertion.span, fault->second.message});
     }
     if (fragment.is_about_variables || (!relates && glossary_.names.contains(&assertion))) return;
     if (!relates)
-      return harvest_.passed_over.push_back({assertion.span, "it is neither an equation nor an inequality"});
+      return collected_.passed_over.push_back({assertion.span, "it is neither an equation nor an inequality"});
     const Defined* subject = subject_of(assertion);
     const bool is_value = subject != nullptr && parameters_of(*assertion.head).empty();
     const Lead lead = fragment.wording.lead;
@@ -104,28 +108,29 @@ class Referee {
     if (is_supposed && !fragment.is_displayed()) return;
     bool looks_like_claim = fragment.is_displayed() || subject != nullptr;
     const std::optional<Diagnostic> fault = attempt([&] {
-      if (fragment.piece.is_undecided) pass_over(std::string(kDependsOnConditional));
+      if (fragment.piece.is_undecided) pass_over(std::string(tex::kDependsOnConditional));
       if (is_supposed) pass_over("it is a hypothesis");
       if (!looks_like_claim && !stands_out(assertion)) pass_over("it may be part of a longer statement");
       read_claim(assertion, subject, is_value, looks_like_claim);
     });
-    if (fault) harvest_.passed_over.push_back({assertion.span, fault->message, looks_like_claim});
+    if (fault) collected_.passed_over.push_back({assertion.span, fault->message, looks_like_claim});
   }
 
   void read_claim(const Assertion& assertion, const Defined* subject, bool is_value, bool& looks_like_claim) {
     const Fragment& fragment = paper_.fragments[assertion.fragment];
     const RowView formula = assertion.statement.formula;
     std::vector<Diagnostic> notes = fragment.notes;
-    begin_reading(names_, {formula});
+    begin_reading(paper_, names_, {formula});
     Reader reader(names_, paper_.style, notes);
     Claim claim{"", reader.formula(formula, assertion.span), {}, assertion.span};
     if (reader.has_guessed_floor() && !paper_.speaks_of_floor)
-      pass_over("its square brackets need --brackets floor or group");
+      pass_over(naming(Option::Brackets, names_.limits(), "its square brackets need {} floor or group",
+                       "its square brackets may or may not be the floor"));
     if (!is_condition(*claim.condition) || !assertion.statement.otherwise.empty())
       pass_over("it is no plain statement");
     if (is_rule(assertion)) {
-      claim.name = title_for_forms(*assertion.head, *claim.condition);
-      claim.condition = without_first_form(claim.condition);
+      claim.name = math::title_for_forms(*assertion.head, *claim.condition);
+      claim.condition = math::without_first_form(claim.condition);
     } else if (subject != nullptr && claim.condition->links.size() == 1 && is_general(*assertion.head) &&
                same_tree(claim.condition->operands[1], subject->rule.body)) {
       looks_like_claim = false;
@@ -144,8 +149,8 @@ class Referee {
       pass_over("a proof may state it only to refute it");
     }
     add_domain(claim, assertion, subject, variables, functions);
-    harvest_.notes.insert(harvest_.notes.end(), notes.begin(), notes.end());
-    harvest_.claims.push_back(std::move(claim));
+    collected_.notes.insert(collected_.notes.end(), notes.begin(), notes.end());
+    collected_.claims.push_back(std::move(claim));
   }
 
   void require_plain_notation(const Assertion& assertion, const Reader& reader) const {
@@ -154,12 +159,14 @@ class Referee {
     if (assertion.has_stray_neighbour) pass_over("what stands beside it cannot be read");
     if (paper_.speaks_of_residue_symbols && has_bracketed_fraction(formula))
       pass_over("its fraction may be a Legendre symbol");
-    const std::vector<RowView> sides = split_at(formula, "=");
-    if (sides.size() == 2 && !has_sign(sides[0], "mod") && sides[1].size() > 2 && is_sign(sides[1].last(2)[0], "mod"))
+    const std::vector<RowView> sides = split_at(formula, Sign::Equals);
+    if (sides.size() == 2 && !has_sign(sides[0], Sign::Mod) && sides[1].size() > 2 &&
+        is_sign(sides[1].last(2)[0], Sign::Mod))
       pass_over("its `mod` may make it a congruence");
     if (assertion.fragment + 1 == paper_.fragments.size()) return;
     const Fragment& next = paper_.fragments[assertion.fragment + 1];
-    if (next.is_displayed() && !next.row.empty() && is_sign(next.row[0], "+ - *") && !has_sign(next.row, kRelations))
+    if (next.is_displayed() && !next.row.empty() && is_sign(next.row[0], math::kPlusOrMinus | Sign::Times) &&
+        !has_sign(next.row, kRelations))
       pass_over("it goes on in the next display");
   }
 
@@ -190,7 +197,7 @@ class Referee {
     const bool restates = subject != nullptr && is_general(*assertion.head) &&
                           parameters_of(*assertion.head) == parameters_of(subject->rule.head);
     if (restates && claim.domain.empty() && may_borrow_range(claim, assertion)) {
-      claim.domain = harvest_.ranges[assertion.head->name];
+      claim.domain = collected_.ranges[assertion.head->name];
       claim.domain_is_assumed = !claim.domain.empty();
     }
     if (const std::string open = first_unbounded(claim.domain, variables); !open.empty()) {
@@ -208,8 +215,8 @@ class Referee {
         claim.domain.push_back(condition);
       claim.domain_is_assumed = true;
     }
-    if (restates && harvest_.ranges[assertion.head->name].empty()) {
-      std::ranges::copy_if(claim.domain, std::back_inserter(harvest_.ranges[assertion.head->name]),
+    if (restates && collected_.ranges[assertion.head->name].empty()) {
+      std::ranges::copy_if(claim.domain, std::back_inserter(collected_.ranges[assertion.head->name]),
                            [](const Expr& condition) { return calls_in(condition).empty(); });
     }
   }
@@ -228,13 +235,13 @@ class Referee {
   const Paper& paper_;
   const Glossary& glossary_;
   Names& names_;
-  Harvest harvest_;
+  CollectedClaims collected_;
 };
 
 }  // namespace
 
-Harvest collect_claims(const Paper& paper, const Glossary& glossary, Names& names) {
-  return Referee(paper, glossary, names).run();
+CollectedClaims collect_claims(const Paper& paper, const Glossary& glossary, Names& names) {
+  return ClaimCollector(paper, glossary, names).run();
 }
 
 void require_defined(const Expr& expr, const Glossary& glossary, const Names& names) {
@@ -263,4 +270,4 @@ std::optional<std::int64_t> least_argument(const Node& call, const Glossary& glo
   return least;
 }
 
-}  // namespace sigfold::latex
+}  // namespace sigfold::document

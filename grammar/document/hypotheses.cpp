@@ -1,3 +1,5 @@
+// Gathers conditions from the formulas around a statement, and doubts where words may say more.
+
 #include "grammar/document/hypotheses.hpp"
 
 #include <fmt/format.h>
@@ -5,9 +7,7 @@
 #include <algorithm>
 #include <utility>
 
-#include "grammar/latex/lists.hpp"
-
-namespace sigfold::latex {
+namespace sigfold::document {
 namespace {
 
 /// How many fragments around an assertion are looked at, and how long each may be. This keeps reading linear.
@@ -28,17 +28,19 @@ bool leaves_no_value(const Domain& domain, const std::string& variable) {
          });
 }
 
-class Gathering {
+class HypothesisGatherer {
  public:
-  Gathering(const Paper& paper, const std::vector<std::string>& variables, const NameSet& functions, Names& names)
+  HypothesisGatherer(const Paper& paper, const std::vector<std::string>& variables, const NameSet& functions,
+                     Names& names)
       : paper_(paper), variables_(variables), functions_(functions), names_(names) {}
 
   void add_conditions(RowView list, bool are_bounds) {
     std::vector<Diagnostic> notes;
     found.speaks_of_reals |= std::ranges::any_of(list, [](const Box& box) {
-      return box.shape == Shape::Set && box.text != "N" && box.text != "Z" && box.text != "P";
+      using math::NumberSet;
+      return box.set == NumberSet::Rationals || box.set == NumberSet::Reals || box.set == NumberSet::Complex;
     });
-    begin_reading(names_, {list});
+    begin_reading(paper_, names_, {list});
     for (const Expr& condition : Reader(names_, paper_.style, notes).conditions(list)) add(condition, are_bounds);
   }
 
@@ -46,7 +48,8 @@ class Gathering {
     if (fragment.holds_definition) return;
     if (fragment.piece.tokens.size() > kLongestHypothesis) return doubt("a hypothesis is too long to follow");
     if (!fragment.row.empty() && fragment.row[0].below.empty() && functions_.contains(fragment.row[0].text) &&
-        names_.is_declared(fragment.row[0].text) && (fragment.row.size() == 1 || is_sign(fragment.row[1], ":"))) {
+        names_.is_declared(fragment.row[0].text) &&
+        (fragment.row.size() == 1 || is_sign(fragment.row[1], Sign::Colon))) {
       return doubt(fmt::format("`{}` may stand for any function here", fragment.row[0].text));
     }
     const std::string variable = first_mentioned(fragment);
@@ -61,7 +64,7 @@ class Gathering {
     if (std::ranges::count(fragment.row, Shape::Unknown, &Box::shape) > 0)
       return doubt(fmt::format("a hypothesis on `{}` cannot be read", variable));
     if (fragment.is_about_variables) add_least(fragment);
-    const bool states = fragment.fault || has_sign(fragment.row, kRelations) || !property_in(fragment.row).empty();
+    const bool states = fragment.fault || has_sign(fragment.row, kRelations) || property_in(fragment.row);
     if (states && (fragment.fault || attempt([&] { add_conditions(fragment.row, fragment.is_about_variables); }))) {
       doubt(fmt::format("a hypothesis on `{}` cannot be read", variable));
     }
@@ -100,24 +103,20 @@ class Gathering {
   /// Returns false if the fragment is not to be used: it speaks of the opposite case to a nearer one, or it is not
   /// plain which variable is meant.
   bool add_properties(const Fragment& fragment) {
-    const std::vector<std::string>& properties = fragment.wording.properties;
+    const std::vector<Property>& properties = fragment.wording.properties;
     if (properties.empty()) return true;
     const RowView row = fragment.row;
     const std::string name = row.empty() ? "" : variable_name(row.first(1));
-    if (name.empty() || (row.size() > 1 && !is_sign(row[1], kRelations)) || has_sign(row, ",")) {
-      doubt(fmt::format("it is not plain what is {}", properties.front()));
+    if (name.empty() || (row.size() > 1 && !is_sign(row[1], kRelations)) || has_sign(row, Sign::Comma)) {
+      doubt(fmt::format("it is not plain what is {}", word_for(properties.front())));
       return false;
     }
-    for (const std::string& word : properties) {
-      const std::string opposite = word == "odd"     ? "even"
-                                   : word == "even"  ? "odd"
-                                   : word == "prime" ? "composite"
-                                                     : "prime";
-      if (properties_.contains({name, opposite})) return false;
-      properties_.emplace(name, word);
+    for (const Property property : properties) {
+      if (properties_.contains({name, opposite_of(property)})) return false;
+      properties_.emplace(name, property);
       const Span& span = row[0].span;
-      add_conditions(Row{row[0], {Shape::Text, word, span}}, true);
-      if (word == "prime" || word == "composite")
+      add_conditions(Row{row[0], {meaning(Shape::Text), std::string(word_for(property)), span}}, true);
+      if (!is_parity(property))
         add(make_binary(Op::GreaterEqual, make_variable(name, span), make_integer(2, span), span), true);
     }
     return true;
@@ -156,7 +155,7 @@ class Gathering {
   std::vector<std::string> variables_;
   const NameSet& functions_;
   Names& names_;
-  std::set<std::pair<std::string, std::string>> properties_;
+  std::set<std::pair<std::string, Property>> properties_;
 };
 
 bool is_statement(const Fragment& fragment) {
@@ -164,17 +163,17 @@ bool is_statement(const Fragment& fragment) {
 }
 
 /// What comes later in the sentence holds for the assertion up to the next statement, and beyond if need be.
-void gather_following(Gathering& gathering, std::span<const Fragment> following, std::size_t sentence) {
+void gather_following(HypothesisGatherer& gatherer, std::span<const Fragment> following, std::size_t sentence) {
   bool is_past_statement = false;
   for (const Fragment& fragment : following.first(std::min(following.size(), kReach))) {
     if (fragment.piece.sentence != sentence) return;
-    if (is_statement(fragment) && !std::exchange(is_past_statement, true) && gathering.is_bounded()) return;
-    if (fragment.wording.lead != Lead::None) gathering.add_fragment(fragment);
-    if (has_sign(fragment.row, "infinity")) gathering.doubt("it speaks of a limit");
+    if (is_statement(fragment) && !std::exchange(is_past_statement, true) && gatherer.is_bounded()) return;
+    if (fragment.wording.lead != Lead::None) gatherer.add_fragment(fragment);
+    if (has_sign(fragment.row, Sign::Infinity)) gatherer.doubt("it speaks of a limit");
   }
 }
 
-void gather_preceding(Gathering& gathering, std::span<const Fragment> preceding, const Fragment& own) {
+void gather_preceding(HypothesisGatherer& gatherer, std::span<const Fragment> preceding, const Fragment& own) {
   preceding = preceding.last(std::min(preceding.size(), kReach));
   const Setting setting = own.piece.setting;
   const bool may_borrow = setting != Setting::Proof && (setting != Setting::Text || own.is_displayed());
@@ -189,7 +188,7 @@ void gather_preceding(Gathering& gathering, std::span<const Fragment> preceding,
     const bool is_just_before = setting != Setting::Proof && fragment.piece.sentence + 1 == own.piece.sentence;
     const bool is_standing =
         wording.lead != Lead::For && (!is_plain_range || ((may_borrow || is_just_before) && wording.lead == Lead::Let));
-    if (in_sentence || is_standing || (may_borrow && !gathering.is_bounded())) gathering.add_fragment(fragment);
+    if (in_sentence || is_standing || (may_borrow && !gatherer.is_bounded())) gatherer.add_fragment(fragment);
   }
 }
 
@@ -197,34 +196,34 @@ void gather_preceding(Gathering& gathering, std::span<const Fragment> preceding,
 
 Hypotheses hypotheses_of(const Paper& paper, const Assertion& assertion, const std::vector<std::string>& variables,
                          const NameSet& functions, Names& names) {
-  Gathering gathering(paper, variables, functions, names);
+  HypothesisGatherer gatherer(paper, variables, functions, names);
   const auto add_beside = [&](const Statement& statement) {
     for (const RowView list : statement.conditions) {
-      if (const auto fault = attempt([&] { gathering.add_conditions(list, true); })) gathering.doubt(fault->message);
+      if (const auto fault = attempt([&] { gatherer.add_conditions(list, true); })) gatherer.doubt(fault->message);
     }
   };
   add_beside(assertion.statement);
   // In `a = b, \quad c = d, \quad n \ge 1` the range at the end serves all.
   const Assertion* const end = paper.assertions.data() + paper.assertions.size();
   for (const Assertion* next = &assertion + 1; next != end && next->fragment == assertion.fragment; ++next) {
-    if (gathering.is_bounded() || next > &assertion + kReach) break;
+    if (gatherer.is_bounded() || next > &assertion + kReach) break;
     const bool is_last = next + 1 == end || next[1].fragment != assertion.fragment;
     if (is_last) add_beside(next->statement);
     if (!next->statement.conditions.empty()) break;
   }
   const std::span<const Fragment> fragments = paper.fragments;
   const Fragment& own = fragments[assertion.fragment];
-  gather_following(gathering, fragments.subspan(assertion.fragment + 1), own.piece.sentence);
-  gather_preceding(gathering, fragments.first(assertion.fragment), own);
+  gather_following(gatherer, fragments.subspan(assertion.fragment + 1), own.piece.sentence);
+  gather_preceding(gatherer, fragments.first(assertion.fragment), own);
   for (const std::size_t convention : paper.conventions) {
-    if (convention < assertion.fragment) gathering.add_fragment(fragments[convention]);
+    if (convention < assertion.fragment) gatherer.add_fragment(fragments[convention]);
   }
   for (const std::string& variable : variables) {
-    if (leaves_no_value(gathering.found.domain, variable)) {
-      gathering.doubt(fmt::format("the ranges stated for `{}` exclude each other", variable));
+    if (leaves_no_value(gatherer.found.domain, variable)) {
+      gatherer.doubt(fmt::format("the ranges stated for `{}` exclude each other", variable));
     }
   }
-  return std::move(gathering.found);
+  return std::move(gatherer.found);
 }
 
 std::string first_unbounded(const Domain& domain, std::vector<std::string> variables) {
@@ -257,4 +256,4 @@ std::optional<std::int64_t> least_value(const Domain& domain, const std::string&
   return least;
 }
 
-}  // namespace sigfold::latex
+}  // namespace sigfold::document

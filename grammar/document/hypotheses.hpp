@@ -1,8 +1,10 @@
+// The ranges and conditions under which a paper states something.
+
 #pragma once
 
 #include "grammar/document/paper.hpp"
 
-namespace sigfold::latex {
+namespace sigfold::document {
 
 /// The conditions under which a paper states something.
 struct Hypotheses {
@@ -23,4 +25,4 @@ std::string first_unbounded(const Domain& domain, std::vector<std::string> varia
 /// The least value that the domain allows, if it states one as a number.
 std::optional<std::int64_t> least_value(const Domain& domain, const std::string& variable);
 
-}  // namespace sigfold::latex
+}  // namespace sigfold::document

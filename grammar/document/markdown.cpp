@@ -1,8 +1,10 @@
+// Reads Markdown line by line: headings, lists, tables, fences and comments.
+
 #include "grammar/document/markdown.hpp"
 
 #include <algorithm>
 
-namespace sigfold::latex {
+namespace sigfold::document {
 namespace {
 
 constexpr auto kNowhere = std::string_view::npos;
@@ -102,7 +104,7 @@ class MarkdownLexer {
     }
     in_table_ = true;
     if (is_table_rule(text_of(line))) return;
-    Tokens row = tokenize(line, Dialect::Markdown);
+    Tokens row = tex::tokenize(line, tex::Dialect::Markdown);
     if (row.back().text == "|") row.pop_back();
     bool in_math = false;
     for (Token& token : row) {
@@ -116,7 +118,7 @@ class MarkdownLexer {
   }
 
   void add_text(const Span& line) {
-    Tokens tokens = tokenize(line, Dialect::Markdown);
+    Tokens tokens = tex::tokenize(line, tex::Dialect::Markdown);
     const auto reads = [&](std::size_t at, std::string_view text) {
       return at < tokens.size() && tokens[at].text == text;
     };
@@ -163,4 +165,4 @@ class MarkdownLexer {
 
 Tokens tokenize_markdown(const SourcePtr& source) { return MarkdownLexer().run(source); }
 
-}  // namespace sigfold::latex
+}  // namespace sigfold::document

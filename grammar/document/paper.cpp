@@ -1,22 +1,25 @@
+// Lays out each formula of a paper, and records what its prose says about notation.
+
 #include "grammar/document/paper.hpp"
 
 #include <fmt/format.h>
 
 #include <algorithm>
 
-#include "grammar/document/meanings.hpp"
-#include "grammar/latex/layout.hpp"
-#include "grammar/latex/lists.hpp"
+#include "grammar/document/usual_meanings.hpp"
+#include "grammar/math/layout.hpp"
+#include "grammar/tex/spelling.hpp"
 
-namespace sigfold::latex {
+namespace sigfold::document {
 namespace {
 
 bool only_concerns_variables(RowView row) {
   constexpr std::size_t kLongest = 40;
   if (row.empty() || row.size() > kLongest) return false;
   return std::ranges::all_of(separate_conditions(row), [](const Row& condition) {
-    const bool is_fixed = condition.size() >= 3 && is_sign(condition[1], "=") && condition[2].shape == Shape::Number &&
-                          !variable_name({condition.data(), 1}).empty() && condition[0].below.empty();
+    const bool is_fixed = condition.size() >= 3 && is_sign(condition[1], Sign::Equals) &&
+                          condition[2].shape == Shape::Number && !math::variable_name({condition.data(), 1}).empty() &&
+                          condition[0].below.empty();
     return is_fixed || !variable_name(condition).empty() || is_bound_on_variable(condition);
   });
 }
@@ -29,8 +32,8 @@ Tokens without_reasons(TokenView tokens) {
       return at + distance < tokens.size() && is_among(tokens[at + distance].text, words);
     };
     if (reads(0, R"(\text \mbox)") && reads(reads(2, "(") ? 3 : 2, "by using")) {
-      at = after_group(tokens, at + 1);
-      while (at < tokens.size() && !reads(0, R"(\\ \end })")) at = after_group(tokens, at);
+      at = tex::after_group(tokens, at + 1);
+      while (at < tokens.size() && !reads(0, R"(\\ \end })")) at = tex::after_group(tokens, at);
     }
     if (at < tokens.size()) kept.push_back(tokens[at]);
   }
@@ -41,7 +44,7 @@ std::vector<Span> boxes_in(TokenView tokens) {
   std::vector<Span> boxes;
   for (std::size_t at = 0; at < tokens.size(); ++at) {
     if (tokens[at].text != "\\boxed") continue;
-    const std::size_t last = after_group(tokens, at + 1) - 1;
+    const std::size_t last = tex::after_group(tokens, at + 1) - 1;
     boxes.push_back(cover(tokens[at].span, tokens[last].span));
     at = last;
   }
@@ -80,15 +83,22 @@ void add_assertions(Paper& paper, std::size_t number) {
 
 void add_table(Paper& paper, const Piece& table, const std::string& caveat) {
   if (table.is_undecided) {
-    return paper.passed_over.push_back({table.tokens[0].span, std::string(kDependsOnConditional), true});
+    return paper.passed_over.push_back({table.tokens[0].span, std::string(tex::kDependsOnConditional), true});
   }
   if (caveat.empty()) return paper.tables.push_back(table.tokens);
   paper.passed_over.push_back(
       {table.tokens[0].span, fmt::format("the text beside the table says \"{}\"", caveat), true});
 }
 
+/// Whether the row is a name alone, or with its arguments. The prose around it then most likely says what it means.
+bool is_mention(RowView row) { return row.size() == 1 || (row.size() == 2 && is_fence(row[1], Fence::Round)); }
+
+void add_own_word(Paper& paper, const Box& name) {
+  if (is_name(name) && !name.typing.is_command && is_in_library(name.text)) paper.own_words.insert(name.text);
+}
+
 void settle_heads(std::vector<Assertion>& assertions) {
-  Families families;
+  math::Families families;
   for (const Assertion& assertion : assertions) {
     if (assertion.head && is_general(*assertion.head))
       families.emplace(assertion.head->name, assertion.head->patterns.size());
@@ -104,7 +114,7 @@ void collect_letters(RowView row, NameSet& alone, NameSet& applied) {
   for (std::size_t at = 0; at < row.size(); ++at) {
     const Box& box = row[at];
     const bool is_applied =
-        !box.below.empty() || (at + 1 < row.size() && is_fence(row[at + 1], "(") && box.above.empty());
+        !box.below.empty() || (at + 1 < row.size() && is_fence(row[at + 1], Fence::Round) && box.above.empty());
     if (box.shape == Shape::Letter) (is_applied ? applied : alone).insert(box.text);
     if (!has_word_below(box)) collect_letters(box.below, alone, applied);
     collect_letters(box.above, alone, applied);
@@ -114,9 +124,11 @@ void collect_letters(RowView row, NameSet& alone, NameSet& applied) {
 
 }  // namespace
 
-Paper outline_paper(Tokens tokens, const Style& style, const Limits& limits) {
+Paper paper_of(Tokens tokens, const Style& style, const Limits& limits) {
   Paper paper{std::move(tokens), style};
   paper.style.keeps_unknown_calls = true;
+  paper.style.letters_are_own = true;
+  paper.style.refuses_real_indices = true;
   const std::vector<Piece> pieces = pieces_of(paper.tokens);
   std::vector<bool> is_about_variables(pieces.size());
   std::vector<std::size_t> places;
@@ -130,13 +142,17 @@ Paper outline_paper(Tokens tokens, const Style& style, const Limits& limits) {
       case Piece::Kind::Unclosed:
         paper.passed_over.push_back({piece.tokens[0].span, "this formula is not closed within its paragraph", true});
         continue;
-      default: break;
+      case Piece::Kind::Inline:
+      case Piece::Kind::Display: break;
     }
     Fragment fragment{piece};
-    fragment.fault =
-        attempt([&] { fragment.row = lay_out(without_reasons(piece.tokens), Dialect::Tex, limits, fragment.notes); });
+    fragment.fault = attempt([&] {
+      fragment.row = lay_out(tex::symbols_of(without_reasons(piece.tokens), fragment.notes), limits, fragment.notes);
+    });
     is_about_variables[at] = fragment.is_about_variables = only_concerns_variables(fragment.row);
     if (const std::optional<Op> op = notation_taken(pieces, at, fragment.row)) paper.taken_notations.insert(*op);
+    if (!fragment.row.empty() && (is_introduced(pieces, at) || is_mention(fragment.row)))
+      add_own_word(paper, fragment.row[0]);
     paper.fragments.push_back(std::move(fragment));
     places.push_back(at);
   }
@@ -149,19 +165,23 @@ Paper outline_paper(Tokens tokens, const Style& style, const Limits& limits) {
       paper.conventions.push_back(i);
   }
   settle_heads(paper.assertions);
+  for (const Assertion& assertion : paper.assertions) {
+    if (assertion.head && is_general(*assertion.head)) add_own_word(paper, assertion.statement.formula[0]);
+  }
+  paper.style.unconfirmed_stacks = unconfirmed_stacks(pieces, prose);
   for (const char* name : {"p", "pi", "phi", "mu", "sigma", "tau"}) {
     if (has_usual_meaning(name, prose)) paper.usual_names.insert(name);
   }
   paper.speaks_of_primes = prose.find("prime") != std::string::npos;
-  for (const char* phrase : {"legendre symbol", "jacobi symbol", "kronecker symbol"})
-    paper.speaks_of_residue_symbols |= prose.find(phrase) != std::string::npos;
+  paper.speaks_of_residue_symbols = !paper.style.unconfirmed_stacks.contains(Op::Kronecker);
   for (const char* phrase : {"floor", "integer part", "integral part", "greatest integer", "largest integer"}) {
     paper.speaks_of_floor |= prose.find(phrase) != std::string::npos;
   }
   return paper;
 }
 
-void begin_reading(Names& names, const std::vector<RowView>& rows, std::vector<std::string> variables) {
+void begin_reading(const Paper& paper, Names& names, const std::vector<RowView>& rows,
+                   std::vector<std::string> variables) {
   NameSet alone;
   NameSet applied;
   for (const RowView row : rows) collect_letters(row, alone, applied);
@@ -172,6 +192,9 @@ void begin_reading(Names& names, const std::vector<RowView>& rows, std::vector<s
     if (!is_constant && !is_function) variables.push_back(letter);
   }
   names.begin_statement(variables, Unknowns::Parameters);
+  NameSet hidden = paper.own_words;
+  for (const RowView row : rows) collect_unbracketed_names(row, hidden);
+  names.hide_library_names(std::move(hidden));
 }
 
 void pass_over(std::string reason) { fail(Problem::BadInput, std::move(reason)); }
@@ -186,4 +209,4 @@ std::optional<Diagnostic> attempt(const std::function<void()>& read) {
   return std::nullopt;
 }
 
-}  // namespace sigfold::latex
+}  // namespace sigfold::document

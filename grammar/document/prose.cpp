@@ -1,3 +1,5 @@
+// Follows sentences, paragraphs, theorems and proofs through the tokens of a document.
+
 #include "grammar/document/prose.hpp"
 
 #include <fmt/format.h>
@@ -6,9 +8,9 @@
 #include <set>
 
 #include "ast/diagnostic.hpp"
-#include "grammar/latex/vocabulary.hpp"
+#include "grammar/tex/commands.hpp"
 
-namespace sigfold::latex {
+namespace sigfold::document {
 namespace {
 
 constexpr std::string_view kTables = "tabular tabularx longtable array";
@@ -33,7 +35,7 @@ bool is_table(TokenView math) {
   const TokenView first_line(math.begin(), std::ranges::find(math, "\\\\", &Token::text));
   const bool has_equations =
       std::ranges::count(first_line, "=", &Token::text) > 0 && std::ranges::count(math, "\\hline", &Token::text) == 0;
-  return is_among(environment_at(math, static_cast<std::size_t>(first - math.begin())), kTables) && !has_equations;
+  return is_among(tex::environment_at(math, static_cast<std::size_t>(first - math.begin())), kTables) && !has_equations;
 }
 
 class Scanner {
@@ -100,7 +102,7 @@ class Scanner {
     const bool follows_display = !pieces_.empty() && pieces_.back().kind == Piece::Kind::Display;
     if (kind == Piece::Kind::Display && after_blank_line_ && follows_display) ++sentence_;
     settle_blank_line(kind, {});
-    pieces_.push_back({kind, {}, tokens, sentence_, scope_, setting_, first_undecided(tokens) != nullptr});
+    pieces_.push_back({kind, {}, tokens, sentence_, scope_, setting_, tex::first_undecided(tokens) != nullptr});
     if (kind > Piece::Kind::Display || ends_sentence(tokens)) ++sentence_;
   }
 
@@ -137,9 +139,9 @@ class Scanner {
     } else if (text == "\\end") {
       end_environment();
     } else if (token.kind == Lexeme::Command && is_among(text, kReferences)) {
-      at_ = after_group(tokens_, after_option(tokens_, at_));
+      at_ = tex::after_group(tokens_, tex::after_option(tokens_, at_));
     } else if (token.kind == Lexeme::Command && is_among(text, kHeadings)) {
-      at_ = after_group(tokens_, after_option(tokens_, at_ + (reads(at_, "*") ? 1 : 0)));
+      at_ = tex::after_group(tokens_, tex::after_option(tokens_, at_ + (reads(at_, "*") ? 1 : 0)));
       new_scope(Setting::Text);
       after_blank_line_ = true;
     }
@@ -183,10 +185,10 @@ class Scanner {
   /// Goes past the `\end` of the environment, and returns where that stands.
   std::size_t skip_environment(const Token& opener, const std::string& name) {
     for (std::size_t depth = 1; at_ < tokens_.size(); ++at_) {
-      if (reads(at_, "\\begin") && environment_at(tokens_, at_) == name) ++depth;
-      if (!reads(at_, "\\end") || environment_at(tokens_, at_) != name || --depth > 0) continue;
+      if (reads(at_, "\\begin") && tex::environment_at(tokens_, at_) == name) ++depth;
+      if (!reads(at_, "\\end") || tex::environment_at(tokens_, at_) != name || --depth > 0) continue;
       const std::size_t end = at_;
-      at_ = after_group(tokens_, at_ + 1);
+      at_ = tex::after_group(tokens_, at_ + 1);
       return end;
     }
     fail(Problem::BadInput, fmt::format("this `{}` environment is never closed", name), opener.span);
@@ -194,12 +196,12 @@ class Scanner {
 
   void begin_environment(const Token& opener) {
     const std::size_t start = at_ - 1;
-    const std::string name = environment_at(tokens_, start);
-    at_ = after_group(tokens_, at_);
+    const std::string name = tex::environment_at(tokens_, start);
+    at_ = tex::after_group(tokens_, at_);
     if (name == "document") {
       pieces_.clear();
-    } else if (is_among(name, kDisplays) || name == "math") {
-      const std::size_t body = is_among(name, "alignat IEEEeqnarray") ? after_group(tokens_, at_) : at_;
+    } else if (is_among(name, tex::kDisplays) || name == "math") {
+      const std::size_t body = is_among(name, "alignat IEEEeqnarray") ? tex::after_group(tokens_, at_) : at_;
       const std::size_t end = skip_environment(opener, name);
       add(name == "math" ? Piece::Kind::Inline : Piece::Kind::Display,
           tokens_.subspan(body, std::max(end, body) - body));
@@ -207,7 +209,7 @@ class Scanner {
       const TokenView whole = tokens_.subspan(start, skip_environment(opener, name) - start);
       if (name != "thebibliography") add(is_among(name, kTables) ? Piece::Kind::Table : Piece::Kind::Algorithm, whole);
     } else {
-      at_ = after_option(tokens_, at_);
+      at_ = tex::after_option(tokens_, at_);
       if (is_among(name, kArrangements)) return;
       outer_settings_.push_back(setting_);
       new_scope(setting_named(name));
@@ -215,8 +217,8 @@ class Scanner {
   }
 
   void end_environment() {
-    const std::string name = environment_at(tokens_, at_ - 1);
-    at_ = name == "document" ? tokens_.size() : after_group(tokens_, at_);
+    const std::string name = tex::environment_at(tokens_, at_ - 1);
+    at_ = name == "document" ? tokens_.size() : tex::after_group(tokens_, at_);
     if (is_among(name, "itemize enumerate description")) list_word_.reset();
     if (is_among(name, kArrangements) || outer_settings_.empty()) return;
     setting_ = outer_settings_.back();
@@ -246,14 +248,14 @@ bool is_document(TokenView tokens) {
   bool has_delimiter = false;
   for (std::size_t at = 0; at < tokens.size() && !has_delimiter; ++at) {
     const std::string& text = tokens[at].text;
-    const std::string environment = text == "\\begin" ? environment_at(tokens, at) : "";
+    const std::string environment = text == "\\begin" ? tex::environment_at(tokens, at) : "";
     if (text == "\\documentclass" || is_among(text, kHeadings) || environment == "document") return true;
     if (is_among(text, R"(= ^ _ \sum \frac \left)") || environment == "cases") return false;
-    has_delimiter = is_among(text, R"($ \( \[)") || is_among(environment, kDisplays) || environment == "tabular";
+    has_delimiter = is_among(text, R"($ \( \[)") || is_among(environment, tex::kDisplays) || environment == "tabular";
   }
   return has_delimiter && std::ranges::any_of(pieces_of(tokens), [](const Piece& piece) {
            return piece.word.size() > 1 || piece.kind == Piece::Kind::Table;
          });
 }
 
-}  // namespace sigfold::latex
+}  // namespace sigfold::document

@@ -1,8 +1,10 @@
+// A document as a list of words, formulas and tables, each with its sentence and scope.
+
 #pragma once
 
-#include "grammar/latex/tokens.hpp"
+#include "grammar/tex/tokens.hpp"
 
-namespace sigfold::latex {
+namespace sigfold::document {
 
 enum class Setting : std::uint8_t { Text, Theorem, Definition, Proof };
 
@@ -25,4 +27,4 @@ std::vector<Piece> pieces_of(TokenView tokens);
 /// Whether the tokens are prose or tables with mathematics set into them, rather than mathematics alone.
 bool is_document(TokenView tokens);
 
-}  // namespace sigfold::latex
+}  // namespace sigfold::document

@@ -1,12 +1,15 @@
+// Reads a table of values as claims about the formulas in its headings.
+
 #include <fmt/format.h>
 
 #include <algorithm>
 
 #include "ast/print/text.hpp"
 #include "grammar/document/claims.hpp"
-#include "grammar/latex/layout.hpp"
+#include "grammar/math/layout.hpp"
+#include "grammar/tex/spelling.hpp"
 
-namespace sigfold::latex {
+namespace sigfold::document {
 namespace {
 
 using TableLine = std::vector<Tokens>;
@@ -19,9 +22,9 @@ constexpr std::string_view kTableDress =
 std::vector<TableLine> cells_of(TokenView table) {
   std::size_t at = static_cast<std::size_t>(std::ranges::find(table, "\\begin", &Token::text) - table.begin());
   const bool has_width =
-      environment_at(table, at) == "tabularx" || (at + 3 < table.size() && table[at + 3].text == "*");
-  at = after_option(table, after_group(table, at + 1));
-  at = after_group(table, has_width ? after_group(table, at) : at);
+      tex::environment_at(table, at) == "tabularx" || (at + 3 < table.size() && table[at + 3].text == "*");
+  at = tex::after_option(table, tex::after_group(table, at + 1));
+  at = tex::after_group(table, has_width ? tex::after_group(table, at) : at);
   std::vector<TableLine> lines(1, TableLine(1));
   for (std::size_t depth = 0; at < table.size(); ++at) {
     const Token& token = table[at];
@@ -36,9 +39,9 @@ std::vector<TableLine> cells_of(TokenView table) {
       lines.back().emplace_back();
     } else if (depth == 0 && is_among(token.text, R"(\\ \tabularnewline \cr)")) {
       lines.emplace_back(1);
-      at = after_option(table, at + 1) - 1;
+      at = tex::after_option(table, at + 1) - 1;
     } else if (is_among(token.text, R"(\cline \cmidrule \rowcolor \cellcolor \noalign)")) {
-      at = after_group(table, at + 1) - 1;
+      at = tex::after_group(table, at + 1) - 1;
     } else if (token.kind != Lexeme::Paragraph && !parts_thousands && !is_among(token.text, kTableDress)) {
       cell.push_back(token);
     }
@@ -60,6 +63,7 @@ std::vector<TableLine> transposed(std::vector<TableLine> lines) {
 /// Whether the value is rational for certain, so that a table need not have rounded it.
 bool is_rational(const Expr& expr, const Glossary& glossary, NameSet& seen) {
   if (expr->kind == Kind::KnownDigits) return false;
+  if (expr->kind == Kind::Prelude && !is_rational(expr->definition->body, glossary, seen)) return false;
   if (expr->kind == Kind::Apply) {
     const Yields yields = builtin(expr->op).yields;
     if (yields <= Yields::Integer) return true;
@@ -81,14 +85,14 @@ struct Cell {
 
 class TableReader {
  public:
-  TableReader(const Paper& paper, const Glossary& glossary, Names& names, Harvest& harvest)
-      : paper_(paper), glossary_(glossary), names_(names), harvest_(harvest) {}
+  TableReader(const Paper& paper, const Glossary& glossary, Names& names, CollectedClaims& collected)
+      : paper_(paper), glossary_(glossary), names_(names), collected_(collected) {}
 
   /// Takes the line as the values of a variable, if it is that.
   bool take_as_header(const TableLine& line) {
     std::string variable;
     std::vector<Expr> arguments(1);
-    attempt([&] { variable = variable_name(trimmed(laid_out(line.front()), "= :")); });
+    attempt([&] { variable = variable_name(trimmed(laid_out(line.front()), Sign::Equals | Sign::Colon)); });
     if (variable.empty() || (!variable_.empty() && variable != variable_)) return false;
     const auto fault = attempt([&] {
       for (const Tokens& cell : std::span(line).subspan(1)) arguments.push_back(number_in(cell));
@@ -104,22 +108,22 @@ class TableReader {
     if (first == line.end() || take_as_header(line)) return;
     const Span span = cover(first->front().span, first->back().span);
     if (const auto fault = attempt([&] { read_line(line, span); })) {
-      harvest_.passed_over.push_back({span, fault->message, true});
+      collected_.passed_over.push_back({span, fault->message, true});
     }
   }
 
  private:
-  Row laid_out(const Tokens& cell) { return lay_out(cell, Dialect::Tex, names_.limits(), notes_); }
+  Row laid_out(const Tokens& cell) { return lay_out(tex::symbols_of(cell, notes_), names_.limits(), notes_); }
 
   Expr expression_in(RowView row, const Span& place) {
-    begin_reading(names_, {row});
+    begin_reading(paper_, names_, {row});
     return Reader(names_, paper_.style, notes_).number(row, place);
   }
 
   /// Null for a cell that is empty or holds only a dash or dots.
   Expr number_in(const Tokens& cell) {
     const Row row = laid_out(cell);
-    if (trimmed(row, "- dots").empty() || row.front().text == "\\vdots") return nullptr;
+    if (trimmed(row, Sign::Minus | Sign::Dots).empty() || row.front().text == "\\vdots") return nullptr;
     Expr value = expression_in(row, span_of(row));
     const auto is_inexact = [](const Node& node) {
       return node.kind == Kind::KnownDigits || (node.kind == Kind::Number && node.text.find('.') != std::string::npos);
@@ -131,7 +135,7 @@ class TableReader {
 
   void read_line(const TableLine& line, const Span& span) {
     const Row label = laid_out(line.front());
-    const Expr formula = expression_in(split_at(label, "= :=").front(), span);
+    const Expr formula = expression_in(split_at(label, Sign::Equals | Sign::Defines).front(), span);
     if (free_variables(formula) != std::vector{variable_}) {
       pass_over(fmt::format("its heading is no formula in `{}` alone", variable_));
     }
@@ -166,7 +170,7 @@ class TableReader {
     while (!cells.empty()) {
       std::size_t length = 1;
       while (length < std::min(cells.size(), kLongestRun) && follows(cells[length - 1], cells[length])) ++length;
-      harvest_.claims.push_back(claim_for(formula, cells.first(length), span));
+      collected_.claims.push_back(claim_for(formula, cells.first(length), span));
       cells = cells.subspan(length);
     }
   }
@@ -183,15 +187,19 @@ class TableReader {
     Domain domain;
     domain.push_back(make_chain({first, variable, last}, {Op::LessEqual, Op::LessEqual}, span));
     if (cells.size() > 1 && *integer_literal(*last) - *integer_literal(*first) >= std::ssize(cells)) {
-      domain.push_back(make_chain(tests, std::vector(tests.size() - 1, Op::Or), span));
+      domain.push_back(make_chain_of(Op::Or, tests, span));
     }
-    return {"table of " + to_text(formula), make_binary(Op::Equal, formula, printed, span), domain, span};
+    return {.name = "table of " + to_text(formula),
+            .condition = make_binary(Op::Equal, formula, printed, span),
+            .domain = domain,
+            .span = span,
+            .is_from_table = true};
   }
 
   const Paper& paper_;
   const Glossary& glossary_;
   Names& names_;
-  Harvest& harvest_;
+  CollectedClaims& collected_;
   std::vector<Diagnostic> notes_;
   std::string variable_;
   std::vector<Expr> arguments_;  ///< by column; null where there is none
@@ -199,19 +207,20 @@ class TableReader {
 
 }  // namespace
 
-void collect_table(TokenView table, const Paper& paper, const Glossary& glossary, Names& names, Harvest& harvest) {
+void collect_table(TokenView table, const Paper& paper, const Glossary& glossary, Names& names,
+                   CollectedClaims& collected) {
   std::vector<TableLine> lines = cells_of(table);
-  TableReader reader(paper, glossary, names, harvest);
+  TableReader reader(paper, glossary, names, collected);
   bool has_header = !lines.empty() && reader.take_as_header(lines.front());
   if (!has_header && !lines.empty()) {
     lines = transposed(std::move(lines));
     has_header = reader.take_as_header(lines.front());
   }
   if (!has_header) {
-    return harvest.passed_over.push_back(
+    return collected.passed_over.push_back(
         {table.front().span, "neither its first row nor its first column runs over a variable"});
   }
   for (const TableLine& line : std::span(lines).subspan(1)) reader.add_line(line);
 }
 
-}  // namespace sigfold::latex
+}  // namespace sigfold::document

@@ -1,8 +1,10 @@
+// The word lists for hypotheses, hedges and denials, and the reading of a sentence with them.
+
 #include "grammar/document/wording.hpp"
 
 #include <algorithm>
 
-namespace sigfold::latex {
+namespace sigfold::document {
 namespace {
 
 /// Words that leave a variable free to be any integer of its range.
@@ -32,8 +34,6 @@ Lead lead_of(std::string_view word) {
 }
 
 using Sentence = std::span<const Piece>;
-
-constexpr std::string_view kProperties = "odd even prime composite";
 
 std::optional<std::int64_t> least_meant(std::string_view word, std::string_view before) {
   if (word == "nonnegative" || (word == "negative" && before == "non")) return 0;
@@ -88,8 +88,9 @@ void read_backwards(Sentence sentence, std::size_t at, bool is_about_variables, 
     has_and |= piece.word == "and" || piece.word == "or";
     has_comma |= piece.word == ",";
     wording.is_real |= piece.word == "real" || piece.word == "reals";
-    const bool is_property = !has_and && !has_comma && (is_among(piece.word, kProperties) || piece.word == "primes");
-    if (is_property) wording.properties.push_back(piece.word == "primes" ? "prime" : piece.word);
+    const auto property = piece.word == "primes" ? math::Property::Prime : math::property_named(piece.word);
+    const bool is_property = property && !has_and && !has_comma;
+    if (is_property) wording.properties.push_back(*property);
     if (least || is_property || is_among(piece.word, kFillers) || is_among(piece.word, "and or ,")) continue;
     if (!is_about_variables || has_comma || ++strangers > 3) break;
   }
@@ -116,8 +117,8 @@ void read_forwards(Sentence sentence, std::size_t at, Wording& wording) {
     const std::optional<std::int64_t> least = least_meant(word, sentence[i - 1].word);
     if (least) wording.least = least;
     wording.is_real |= word == "real" || word == "reals";
-    if (is_among(word, kProperties)) {
-      wording.properties.push_back(word);
+    if (const std::optional<math::Property> property = math::property_named(word)) {
+      wording.properties.push_back(*property);
       continue;
     }
     wording.is_qualified |= !least && (!is_among(word, kFillers) || word == "that");
@@ -150,7 +151,7 @@ void read_sentence(Sentence sentence, const std::vector<bool>& is_about_variable
   const bool is_convention = !first_among("throughout always henceforth hereafter").empty();
   const std::string denial = first_among(kDenials);
   const bool has_then = !first_among("then").empty();
-  const auto is_parity = [](const std::string& word) { return word == "odd" || word == "even"; };
+  const auto is_parity_word = [](const std::string& word) { return word == "odd" || word == "even"; };
   bool has_parity = false;
   Lead assuming = Lead::None;
   bool defining = sentence.front().setting == Setting::Definition;
@@ -180,10 +181,10 @@ void read_sentence(Sentence sentence, const std::vector<bool>& is_about_variable
     wording.defines = defining || wording.lead == Lead::Let;
     wording.is_convention = is_convention && is_about_variables[offset + at];
     wording.denial = denial;
-    has_parity |= wording.lead != Lead::None && std::ranges::any_of(wording.properties, is_parity);
+    has_parity |= wording.lead != Lead::None && std::ranges::any_of(wording.properties, math::is_parity);
   }
   // One "odd" is understood if it is said of a variable. Two make cases.
-  if (hedge.empty() && std::ranges::count_if(sentence, is_parity, &Piece::word) > (has_parity ? 1 : 0))
+  if (hedge.empty() && std::ranges::count_if(sentence, is_parity_word, &Piece::word) > (has_parity ? 1 : 0))
     hedge = first_among("odd even");
   for (std::size_t at = 0; at < sentence.size(); ++at) {
     if (sentence[at].kind != Piece::Kind::Word) wordings[at].hedge = hedge;
@@ -202,4 +203,4 @@ std::vector<Wording> wordings_of(const std::vector<Piece>& pieces, const std::ve
   return wordings;
 }
 
-}  // namespace sigfold::latex
+}  // namespace sigfold::document

@@ -1,3 +1,5 @@
+// Builds numbers, names and operators, and refuses with advice what could be read in two ways.
+
 #include "grammar/language/builder.hpp"
 
 #include <fmt/format.h>
@@ -90,8 +92,7 @@ void Builder::known_digits(const Span& span) {
 void Builder::reference(const Span& span, bool before_bracket) {
   push(names_.value(name_spelt(text_of(span)), span, before_bracket));
   const bool in_angle = std::any_of(callees_.begin(), callees_.end(), [&](const std::string& name) {
-    const std::optional<Op> op = before_bracket ? names_.builtin_meant(name) : std::nullopt;
-    return op && builtin(*op).family == Family::Trig;
+    return before_bracket && names_.takes_angle(name);
   });
   if (before_bracket && !in_angle && is_apply(*stack_.back().expr, Op::Pi)) {
     names_.note("this is read as the constant pi times the bracket", span, "the number of primes is `primepi(x)`");
@@ -100,37 +101,16 @@ void Builder::reference(const Span& span, bool before_bracket) {
 
 bool Builder::callee(const Span& span) {
   std::string name = name_spelt(text_of(span));
-  if (!names_.is_function(name)) return false;
+  if (!names_.is_function(name) && !names_.is_library_function(name)) return false;
   callees_.push_back(std::move(name));
   return true;
 }
 
 void Builder::call(const Span& span) {
-  push(names_.call(callees_.back(), take_operands(span), trimmed(span)));
+  const std::string& name = callees_.back();
+  push(names_.is_function(name) ? names_.call(name, take_operands(span), trimmed(span))
+                                : names_.call_library(name, take_operands(span), trimmed(span)));
   callees_.pop_back();
-}
-
-bool Builder::binder_word(const Span& span) {
-  const std::string_view word = text_of(span);
-  std::optional<Op> op = names_.builtin_meant(word);
-  if (word == "Σ" || word == "∑") op = Op::Sum;
-  if (word == "Π" || word == "∏") op = Op::Product;
-  if (!op || builtin(*op).notation != Notation::Binder) return false;
-  binders_.push_back({*op, {}});
-  return true;
-}
-
-void Builder::index(const Span& span) { binders_.back().index = name_spelt(text_of(span)); }
-
-void Builder::begin_body() { names_.bind(binders_.back().index); }
-
-void Builder::binder(const Span& span) {
-  const auto [op, name] = binders_.back();
-  binders_.pop_back();
-  names_.unbind(name);
-  const std::vector<Expr> parts = take_operands(span);
-  push(parts.size() == 3 ? make_range(op, name, parts[0], parts[1], parts[2], trimmed(span))
-                         : make_divisors(op, name, parts[0], parts[1], trimmed(span)));
 }
 
 void Builder::link(Op op, const Span& span) { stack_.push_back({nullptr, span, op}); }
@@ -250,7 +230,7 @@ void Builder::complain(Expected what, const Span& at) const {
                                                        "an operator or the end of the statement"};
   std::string hint = advice_for(rest, text_of({source(), formula_.begin, at.begin}));
   if (what == Expected::Limits || what == Expected::Body || (what == Expected::Dots && rest.starts_with(','))) {
-    hint = "write `sum(k = 1..n, term)` or `sum(d | n, term)`, and `prod` alike";
+    hint = "write `sum(k = 1..n, term)`, `sum(d | n, term)` or `sum(prime p = 2..n, term)`, and `prod` alike";
   }
   const std::string seen = rest.empty() ? "the statement ends" : fmt::format("found `{}`", abbreviate(text_of(found)));
   fail(Problem::BadInput, fmt::format("expected {}, but {}", kWanted.at(static_cast<std::size_t>(what)), seen), found,

@@ -1,5 +1,8 @@
+// What the grammar's rules call to build a tree.
+
 #pragma once
 
+#include "ast/binders.hpp"
 #include "grammar/names.hpp"
 
 namespace sigfold {
@@ -25,7 +28,12 @@ class Builder {
   void call(const Span& span);
   [[nodiscard]] bool binder_word(const Span& span);
   void index(const Span& span);
-  void begin_body();
+  [[nodiscard]] bool fold_word(const Span& span);
+  void only_primes() { binders_.back().is_over_primes = true; }
+  void limits(Kind over, const Span& span);
+  void strict_limit(const Span& span);
+  void index_condition(const Span& span);
+  [[nodiscard]] bool may_lack_body() const { return binders_.back().counts; }
   void binder(const Span& span);
 
   void link(Op op, const Span& span);
@@ -58,7 +66,9 @@ class Builder {
 
   struct OpenBinder {
     Op op;
-    std::string index;
+    bool counts = false;
+    bool is_over_primes = false;
+    IndexRange range;
   };
 
   [[nodiscard]] Span trimmed(Span span) const;

@@ -1,3 +1,5 @@
+// Small grammars that find where a statement ends and what it defines, without reading its formula.
+
 #include "grammar/language/outline.hpp"
 
 #include <fmt/format.h>
@@ -38,7 +40,8 @@ struct Defined : Name {};
 struct Parameter : Name {};
 struct Offset : seq<opt<sor<Plus, Minus>>, Gap, plus<digit>> {};
 struct Fixed : Offset {};
-struct Argument : seq<sor<seq<Parameter, Gap, opt<at<sor<Plus, Minus>>, Offset>>, Fixed>, Gap> {};
+struct Multiple : seq<at<plus<digit>, Gap, opt<Times>, Gap, Name>, plus<digit>, Gap, opt<Times>, Gap, Parameter> {};
+struct Argument : seq<sor<seq<sor<Parameter, Multiple>, Gap, opt<at<sor<Plus, Minus>>, Offset>>, Fixed>, Gap> {};
 struct Signature : seq<Defined, opt<Gap, one<'('>, Gap, list<Argument, seq<one<','>, Gap>>, one<')'>>> {};
 struct DefinitionHead : seq<at<Signature, Gap, Defines>, Signature, Gap, Defines> {};
 struct Title : Quoted {};
@@ -51,6 +54,14 @@ struct ExtensionHead : seq<ExtendWord, Gap, sor<seq<sor<CatalogueName, Title>, e
 struct Any : opt<sor<ExtensionHead, ClaimHead, DefinitionHead>> {};
 struct OfClaim : sor<ClaimHead, OptionalTitle> {};
 }  // namespace head
+
+namespace scan {
+using namespace token;  // NOLINT(google-build-using-namespace)
+
+struct Called : seq<Name, head::Gap, one<'('>> {};
+struct Uncalled : Name {};
+struct Text : star<sor<Comment, Called, Uncalled, utf8::any>> {};
+}  // namespace scan
 // clang-format on
 
 /// Finds where statements end: at `;` or a line end, unless a bracket is open or an operator waits for its operand.
@@ -160,6 +171,14 @@ std::int64_t read_offset(const Span& span) {
   return digits.size() == text.size() || text.front() == '+' ? value : -value;
 }
 
+/// The number with which `2n` or `2*n` begins.
+std::int64_t read_multiple(Span span) {
+  span.end = span.begin + text_of(span).find_first_not_of("0123456789");
+  const std::int64_t multiple = read_offset(span);
+  if (multiple == 0) fail(Problem::BadInput, "a parameter cannot be multiplied by zero left of `=`", span);
+  return multiple;
+}
+
 std::string unquoted(std::string_view text) {
   const bool ascii = text.front() == '"';
   text.remove_prefix(ascii ? 1 : std::string_view("“").size());
@@ -181,6 +200,7 @@ struct HeadAction {
     if constexpr (kIsOneOf<Rule, head::Defined>) sketch.head.name = name_spelt(matched.string_view());
     if constexpr (kIsOneOf<Rule, head::Signature>) sketch.head.span = span();
     if constexpr (kIsOneOf<Rule, head::Parameter>) patterns.push_back({name_spelt(matched.string_view()), 0, span()});
+    if constexpr (kIsOneOf<Rule, head::Multiple>) patterns.back().multiple = read_multiple(span());
     if constexpr (kIsOneOf<Rule, head::Offset>) patterns.back().offset = read_offset(span());
     if constexpr (kIsOneOf<Rule, head::Fixed>) patterns.push_back({"", read_offset(span()), span()});
     if constexpr (kIsOneOf<Rule, head::Title>) sketch.quoted = unquoted(matched.string_view());
@@ -195,7 +215,24 @@ struct HeadAction {
   }
 };
 
+template <class Rule>
+struct ScanAction : tao::pegtl::nothing<Rule> {};
+
+template <>
+struct ScanAction<scan::Uncalled> {
+  template <class Matched>
+  static void apply(const Matched& matched, NameSet& names) {
+    names.insert(matched.string());
+  }
+};
+
 }  // namespace
+
+NameSet names_without_brackets(const Span& formula) {
+  NameSet names;
+  tao::pegtl::parse<scan::Text, ScanAction>(token::input_of(formula), names);
+  return names;
+}
 
 std::vector<Sketch> outline_statements(const SourcePtr& source, Sketch::Role role, const Limits& limits) {
   Splitter splitter(source, limits);

@@ -1,3 +1,5 @@
+// Connects the grammar's rules to the builder, and reads one statement at a time.
+
 #include "grammar/language/read.hpp"
 
 #include <tao/pegtl/contrib/analyze.hpp>
@@ -41,7 +43,14 @@ template <> struct Action<rule::Callee> : Tell<&Builder::callee> {};
 template <> struct Action<rule::Call> : Tell<&Builder::call> {};
 template <> struct Action<rule::BinderWord> : Tell<&Builder::binder_word> {};
 template <> struct Action<rule::Index> : Tell<&Builder::index> {};
-template <> struct Action<rule::BodyStart> { static void apply0(Builder& builder) { builder.begin_body(); } };
+template <> struct Action<rule::FoldWord> : Tell<&Builder::fold_word> {};
+template <> struct Action<rule::OnlyPrimes> { static void apply0(Builder& builder) { builder.only_primes(); } };
+template <> struct Action<rule::Range> : Tell<&Builder::limits, Kind::Range> {};
+template <> struct Action<rule::Divisors> : Tell<&Builder::limits, Kind::Divisors> {};
+template <> struct Action<rule::From> : Tell<&Builder::limits, Kind::Onward> {};
+template <> struct Action<rule::Above> : Tell<&Builder::strict_limit> {};
+template <> struct Action<rule::IndexCondition> : Tell<&Builder::index_condition> {};
+template <> struct Action<rule::NoBody> { static bool apply0(Builder& builder) { return builder.may_lack_body(); } };
 template <> struct Action<rule::Binder> : Tell<&Builder::binder> {};
 template <> struct Action<rule::Group> : Tell<&Builder::group> {};
 template <> struct Action<rule::Radical> : Tell<&Builder::radical> {};
@@ -76,6 +85,7 @@ std::vector<Expr> read_formula(const Sketch& sketch, Names& names) {
                   [&](const std::string& name) { return names.is_declared(name) && names.arity_of(name) == 0; });
   }
   names.begin_statement(variables, unknowns);
+  if (unknowns != Unknowns::Refused) names.hide_library_names(names_without_brackets(sketch.formula));
   Builder builder(sketch.formula, names);
   token::Input input = token::input_of(sketch.formula);
   tao::pegtl::parse<rule::Formula, Action>(input, builder);
@@ -85,14 +95,14 @@ std::vector<Expr> read_formula(const Sketch& sketch, Names& names) {
 
 }  // namespace
 
-Draft draft_language(const SourcePtr& source, Sketch::Role role, const Limits& limits) {
+Outline outline_language(const SourcePtr& source, Sketch::Role role, const Limits& limits) {
   const auto sketches = std::make_shared<const std::vector<Sketch>>(outline_statements(source, role, limits));
-  Draft draft;
+  Outline outline;
   for (const Sketch& sketch : *sketches) {
-    if (sketch.role == Sketch::Role::Extension) draft.extensions.push_back({sketch.quoted, sketch.whole});
-    if (!sketch.head.name.empty()) draft.heads.push_back(sketch.head);
+    if (sketch.role == Sketch::Role::Extension) outline.extensions.push_back({sketch.quoted, sketch.whole});
+    if (!sketch.head.name.empty()) outline.heads.push_back(sketch.head);
   }
-  draft.read_equations = [sketches](Names& names) {
+  outline.read_equations = [sketches](Names& names) {
     std::vector<Equation> equations;
     for (const Sketch& sketch : *sketches) {
       if (sketch.role != Sketch::Role::Equation) continue;
@@ -101,7 +111,7 @@ Draft draft_language(const SourcePtr& source, Sketch::Role role, const Limits& l
     }
     return equations;
   };
-  draft.read_claims = [sketches](Names& names) {
+  outline.read_claims = [sketches](Names& names) {
     std::vector<Claim> claims;
     for (const Sketch& sketch : *sketches) {
       if (sketch.role != Sketch::Role::Claim) continue;
@@ -110,7 +120,7 @@ Draft draft_language(const SourcePtr& source, Sketch::Role role, const Limits& l
     }
     return claims;
   };
-  return draft;
+  return outline;
 }
 
 std::size_t count_language_grammar_faults() { return tao::pegtl::analyze<rule::Formula>(-1); }

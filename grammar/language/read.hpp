@@ -1,3 +1,5 @@
+// The front end for the sigfold language.
+
 #pragma once
 
 #include "grammar/language/outline.hpp"
@@ -5,7 +7,7 @@
 namespace sigfold {
 
 /// Outlines text in the sigfold language.
-Draft draft_language(const SourcePtr& source, Sketch::Role role, const Limits& limits);
+Outline outline_language(const SourcePtr& source, Sketch::Role role, const Limits& limits);
 
 /// The number of loops in the grammar that could go round without consuming input. A sound grammar has none.
 std::size_t count_language_grammar_faults();

@@ -1,3 +1,5 @@
+// The grammar of a formula in the language.
+
 #pragma once
 
 #include "grammar/language/builder.hpp"
@@ -50,16 +52,28 @@ struct KnownDigits : seq<Decimal, Ellipsis> {};
 struct ExactNumber : sor<Decimal, plus<digit>> {};
 struct Number : seq<sor<Exponential, KnownDigits, ExactNumber>, Gap> {};
 
+// `min(k = 1..n, …)` and `min(a, b)` part at the sign after the first name.
+struct PrimeWord : Word<TAO_PEGTL_STRING("prime")> {};
+struct OnlyPrimes : seq<PrimeWord, Gap, at<Name>> {};
+struct IndexSign : sor<seq<one<'='>, not_at<one<'='>>>, Bar, GreaterEqual, one<'>'>> {};
+struct IndexFollows : at<Name, Gap, one<'('>, Gap, opt<OnlyPrimes>, Name, Gap, IndexSign> {};
+struct FoldWord : Name {};  // its action accepts `min`, `max`, `gcd`, `lcm`, `count` and `least` only
 struct BinderWord : sor<utf8::one<U'Σ', U'∑', U'Π', U'∏'>, Name> {};  // its action accepts `sum` and `prod` only
 struct Index : Name {};
-struct Range : seq<one<'='>, Gap, Required<Nested<Terms>>, Expect<Dots, Expected::Dots>, Gap, Required<Nested<Terms>>> {};
-struct Divisors : seq<Bar, Gap, Required<Nested<Terms>>> {};
-struct BodyStart : Comma {};
-struct Binder : seq<BinderWord, Gap, Expect<seq<Punctuation<U'('>, Index, Gap, sor<Range, Divisors>>, Expected::Limits>,
-                    Expect<BodyStart, Expected::Body>, Inner, Close> {};
+struct Limit : Required<Nested<Terms>> {};
+struct Range : seq<one<'='>, Gap, Limit, Expect<Dots, Expected::Dots>, Gap, Limit> {};
+struct Divisors : seq<Bar, Gap, Limit> {};
+struct From : seq<GreaterEqual, Gap, Limit> {};
+struct Above : seq<one<'>'>, Gap, Limit> {};
+struct Limits : seq<Punctuation<U'('>, opt<OnlyPrimes>, Index, Gap, sor<Range, Divisors, From, Above>> {};
+struct IndexCondition : seq<And, Gap, Inner> {};
+struct NoBody : at<one<')'>> {};  // its action accepts a count only
+struct Binder : seq<sor<seq<IndexFollows, FoldWord>, BinderWord>, Gap, Expect<Limits, Expected::Limits>,
+                    opt<IndexCondition>, sor<NoBody, seq<Expect<Comma, Expected::Body>, Inner>>, Close> {};
 
 struct Callee : Name {};  // its action accepts the name of a function only
-struct Call : seq<at<Name, Gap, one<'('>>, Callee, Gap, Punctuation<U'('>, list<Inner, Comma>, Close> {};
+struct Call : seq<at<Name, Gap, one<'('>>, Callee, Gap, Punctuation<U'('>,
+                  sor<at<one<')'>>, list<Inner, Comma>>, Close> {};
 struct Factor : Name {};
 struct Plain : Name {};
 struct Reference : seq<sor<seq<at<Name, Gap, one<'('>>, Factor>, Plain>, Gap> {};

@@ -1,3 +1,5 @@
+// The tokens of the language.
+
 #pragma once
 
 #include <utf8proc.h>

@@ -1,11 +1,16 @@
+// Drops field tags and signatures, and follows the clauses of a line to settle what each `!=` means.
+
 #include "grammar/oeis/lines.hpp"
 
 #include <fmt/format.h>
 
-#include "grammar/latex/vocabulary.hpp"
+#include "ast/word_list.hpp"
+#include "grammar/math/words.hpp"
 
-namespace sigfold::latex {
+namespace sigfold::oeis {
 namespace {
+
+using math::Sign;
 
 /// An OEIS line may begin with its field and number, `%F A000217`, and end in a signature, `. - _Name_, date`.
 Tokens without_credits(Tokens tokens) {
@@ -32,7 +37,7 @@ Tokens without_credits(Tokens tokens) {
 class Clauses {
  public:
   void pass(const Token& token) {
-    const std::string_view keyword = token.kind == Lexeme::Letters ? keyword_meant(token.text).value_or("") : "";
+    const Sign keyword = math::keyword_meant(token.text).value_or(Sign::None);
     Clause& clause = open_.back();
     if (is_among(token.text, "( [ {")) {
       open_.push_back({.is_condition = true});
@@ -40,11 +45,11 @@ class Clauses {
       if (open_.size() > 1) open_.pop_back();
     } else if (token.kind == Lexeme::Paragraph) {
       open_.assign(1, {});
-    } else if (is_among(keyword, "if for")) {
+    } else if (keyword == Sign::If || keyword == Sign::For) {
       clause = {.is_condition = true};
-    } else if (token.text == ";" || is_among(keyword, "where otherwise")) {
+    } else if (token.text == ";" || keyword == Sign::Where || keyword == Sign::Otherwise) {
       clause = {.is_condition = open_.size() > 1};
-    } else if (token.text == "," || is_among(keyword, "and or")) {
+    } else if (token.text == "," || keyword == Sign::And || keyword == Sign::Or) {
       clause.is_equation = false;
     } else if (token.text == "=" && !is_among(previous_, "< >")) {
       clause.is_equation = true;
@@ -114,8 +119,8 @@ Tokens with_not_equal_settled(TokenView tokens, std::vector<Diagnostic>& notes) 
 
 }  // namespace
 
-Tokens oeis_formulas(Tokens tokens, std::vector<Diagnostic>& notes) {
+Tokens formulas_in(Tokens tokens, std::vector<Diagnostic>& notes) {
   return with_not_equal_settled(without_credits(std::move(tokens)), notes);
 }
 
-}  // namespace sigfold::latex
+}  // namespace sigfold::oeis

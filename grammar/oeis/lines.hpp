@@ -1,11 +1,13 @@
+// Finds the mathematics in OEIS lines.
+
 #pragma once
 
 #include "ast/diagnostic.hpp"
-#include "grammar/latex/tokens.hpp"
+#include "grammar/token.hpp"
 
-namespace sigfold::latex {
+namespace sigfold::oeis {
 
 /// The mathematics of OEIS lines, with each `!=` settled as "not equal" or as a factorial and an equals sign.
-Tokens oeis_formulas(Tokens tokens, std::vector<Diagnostic>& notes);
+Tokens formulas_in(Tokens tokens, std::vector<Diagnostic>& notes);
 
-}  // namespace sigfold::latex
+}  // namespace sigfold::oeis

@@ -1,23 +1,29 @@
+// Counts the arguments that commands still wait for, and notes where a macro spills out of a script or a root.
+
 #include "grammar/tex/arguments.hpp"
 
 #include <fmt/format.h>
 
 #include <algorithm>
 
-#include "grammar/latex/vocabulary.hpp"
+#include "grammar/tex/commands.hpp"
 
-namespace sigfold::latex {
+namespace sigfold::tex {
 namespace {
 
 std::size_t arguments_taken_by(const Token& token) {
   if (token.kind != Lexeme::Command) return 0;
-  if (const std::optional<Meaning> meaning = meaning_of(token.text)) {
-    if (meaning->role == Role::Binary) return 2;
-    return meaning->role == Role::Unary || meaning->role == Role::Root ? 1 : 0;
+  const auto [effect, glyph] = classify(token.text);
+  if (glyph) {
+    if (glyph->role == math::Role::Binary) return 2;
+    return glyph->role == math::Role::Unary || glyph->role == math::Role::Root ? 1 : 0;
   }
-  if (is_among(token.text, R"(\stackrel \overset)")) return 2;
-  const bool is_font = is_among(token.text, kProseFonts) || is_among(token.text, kNameFonts);
-  return is_font || is_among(token.text, kInvisibleWithArgument) || token.text == "\\boxed" ? 1 : 0;
+  if (effect == Effect::Overset) return 2;
+  constexpr std::size_t kOfGeneralFraction = 6;
+  if (effect == Effect::GeneralFraction) return kOfGeneralFraction;
+  const bool is_font = effect == Effect::OperatorFont || effect == Effect::ProseFont || effect == Effect::NameFont ||
+                       effect == Effect::BoldFont;
+  return is_font || effect == Effect::InvisibleWithArgument || token.text == "\\boxed" ? 1 : 0;
 }
 
 bool is_one_item(TokenView tokens) {
@@ -93,4 +99,4 @@ void note_spilled_script(TokenView script, const Token& use, std::vector<Diagnos
             notes);
 }
 
-}  // namespace sigfold::latex
+}  // namespace sigfold::tex

@@ -1,9 +1,11 @@
+// Keeps a macro's expansion together where TeX takes it as one argument.
+
 #pragma once
 
 #include "ast/diagnostic.hpp"
-#include "grammar/latex/tokens.hpp"
+#include "grammar/tex/tokens.hpp"
 
-namespace sigfold::latex {
+namespace sigfold::tex {
 
 /// Follows which commands, such as `\frac`, still wait for arguments. TeX takes those before it expands them, so a
 /// macro in such a place is one argument, however long its body is.
@@ -33,4 +35,4 @@ class AwaitedArguments {
 /// After `^` and `_` TeX expands first, and takes only the first item. Notes it if the tokens are more than that.
 void note_spilled_script(TokenView script, const Token& use, std::vector<Diagnostic>& notes);
 
-}  // namespace sigfold::latex
+}  // namespace sigfold::tex

@@ -1,3 +1,5 @@
+// Parses each form of definition, from `\def` to `\NewDocumentCommand`, into the table of macros.
+
 #include "grammar/tex/assignments.hpp"
 
 #include <fmt/format.h>
@@ -5,9 +7,9 @@
 #include <algorithm>
 
 #include "ast/diagnostic.hpp"
-#include "grammar/latex/vocabulary.hpp"
+#include "grammar/tex/commands.hpp"
 
-namespace sigfold::latex {
+namespace sigfold::tex {
 namespace {
 
 constexpr std::string_view kLatexDefiners = R"(\newcommand \renewcommand \providecommand \DeclareRobustCommand)";
@@ -238,4 +240,4 @@ void Assignments::define_document_command(const Token& command) {
   }
 }
 
-}  // namespace sigfold::latex
+}  // namespace sigfold::tex

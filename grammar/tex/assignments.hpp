@@ -1,3 +1,5 @@
+// The commands that define macros.
+
 #pragma once
 
 #include <functional>
@@ -5,7 +7,7 @@
 #include "grammar/tex/macro_table.hpp"
 #include "grammar/tex/stream.hpp"
 
-namespace sigfold::latex {
+namespace sigfold::tex {
 
 /// Reads the commands that give other commands a meaning: `\newcommand`, `\def`, `\let`, `\newif` and their kin.
 class Assignments {
@@ -44,4 +46,4 @@ class Assignments {
 /// The name under which the table keeps the `\begin` or `\end` of an environment.
 std::string environment_key(std::string_view command, std::string_view name);
 
-}  // namespace sigfold::latex
+}  // namespace sigfold::tex

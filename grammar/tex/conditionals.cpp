@@ -1,10 +1,12 @@
+// Finds the `\else` and the `\fi` of a conditional, and drops or marks what lies between them.
+
 #include "grammar/tex/conditionals.hpp"
 
 #include <fmt/format.h>
 
 #include <algorithm>
 
-namespace sigfold::latex {
+namespace sigfold::tex {
 namespace {
 
 /// The primitives, and the switches that common packages make.
@@ -25,7 +27,9 @@ constexpr std::string_view kBracedConditionals =
 
 bool is_named_like_conditional(std::string_view name) { return name.starts_with("\\if") && name != "\\iff"; }
 
-Undecided deeper_than(Undecided depth) { return depth < kDeepestUndecided ? static_cast<Undecided>(depth + 1) : depth; }
+UndecidedDepth deeper_than(UndecidedDepth depth) {
+  return depth < kDeepestUndecided ? static_cast<UndecidedDepth>(depth + 1) : depth;
+}
 
 }  // namespace
 
@@ -112,7 +116,7 @@ void Conditionals::leave() {
   stream_.set_undecided(current());
 }
 
-Undecided Conditionals::current() const { return open_.empty() ? 0 : open_.back().undecided; }
+UndecidedDepth Conditionals::current() const { return open_.empty() ? 0 : open_.back().undecided; }
 
 /// Drops the rest of a branch or of the whole conditional, and returns the command that ended it.
 std::string Conditionals::skip(const Token& from, Until until) {
@@ -185,4 +189,4 @@ void Conditionals::note_undecided(const Token& conditional) {
        conditional.span, "write `\\iftrue` or `\\iffalse` to choose a branch");
 }
 
-}  // namespace sigfold::latex
+}  // namespace sigfold::tex

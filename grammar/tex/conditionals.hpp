@@ -1,3 +1,5 @@
+// TeX's conditionals: which branches are kept, and which are undecided.
+
 #pragma once
 
 #include <set>
@@ -5,7 +7,7 @@
 #include "ast/diagnostic.hpp"
 #include "grammar/tex/predicates.hpp"
 
-namespace sigfold::latex {
+namespace sigfold::tex {
 
 /// Follows `\if… \else … \fi`. A branch that is not taken is dropped. If the test cannot be decided, all branches are
 /// read, and their tokens are marked as undecided.
@@ -34,13 +36,13 @@ class Conditionals {
   [[nodiscard]] bool is_stranger(std::string_view name) const;
   [[nodiscard]] bool opens_conditional(std::size_t distance, Strangers strangers) const;
   [[nodiscard]] bool has_braced_branches(std::string_view name, std::size_t arguments_at) const;
-  [[nodiscard]] Undecided current() const;
+  [[nodiscard]] UndecidedDepth current() const;
   void note(std::string message, const Span& span, std::string hint);
   void note_undecided(const Token& conditional);
 
   struct Open {
     bool is_decided = false;
-    Undecided undecided = 0;  ///< of the tokens in it
+    UndecidedDepth undecided = 0;  ///< of the tokens in it
   };
 
   Stream& stream_;
@@ -52,4 +54,4 @@ class Conditionals {
   std::set<std::string> noted_;
 };
 
-}  // namespace sigfold::latex
+}  // namespace sigfold::tex

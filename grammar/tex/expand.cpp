@@ -1,3 +1,5 @@
+// The main loop of expansion, which replaces macros and hands other commands to the part that obeys them.
+
 #include "grammar/tex/expand.hpp"
 
 #include <algorithm>
@@ -8,7 +10,7 @@
 #include "grammar/tex/conditionals.hpp"
 #include "grammar/tex/inclusions.hpp"
 
-namespace sigfold::latex {
+namespace sigfold::tex {
 namespace {
 
 class Expander {
@@ -157,7 +159,7 @@ class Expander {
     return true;
   }
 
-  bool hide_environment(const Token& begin, Undecided undecided) {
+  bool hide_environment(const Token& begin, UndecidedDepth undecided) {
     constexpr std::size_t kTokensOfName = 3;
     const std::string name(stream_.text_at(1));
     const std::optional<std::size_t> length = distance_to({"\\end", "{", name, "}"}, begin);
@@ -244,4 +246,4 @@ Tokens expand_macros(Tokens tokens, Typesetter typesetter, const std::optional<s
   return Expander(typesetter, folder, limits, notes).run(std::move(tokens));
 }
 
-}  // namespace sigfold::latex
+}  // namespace sigfold::tex

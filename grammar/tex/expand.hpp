@@ -1,3 +1,5 @@
+// The step before typesetting: tokens with macros in, tokens without them out.
+
 #pragma once
 
 #include <filesystem>
@@ -7,7 +9,7 @@
 #include "ast/limits.hpp"
 #include "grammar/tex/groups.hpp"
 
-namespace sigfold::latex {
+namespace sigfold::tex {
 
 /// Does what TeX does before it sets type: takes in definitions, replaces macros, follows conditionals, and follows
 /// `\input` to files below `folder`. The work is bounded by a multiple of the text's length. Text that came from no
@@ -15,4 +17,4 @@ namespace sigfold::latex {
 Tokens expand_macros(Tokens tokens, Typesetter typesetter, const std::optional<std::filesystem::path>& folder,
                      const Limits& limits, std::vector<Diagnostic>& notes);
 
-}  // namespace sigfold::latex
+}  // namespace sigfold::tex

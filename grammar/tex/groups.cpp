@@ -1,11 +1,13 @@
+// Follows braces, environments, cells and math delimiters, and whether they lie in mathematics.
+
 #include "grammar/tex/groups.hpp"
 
 #include <algorithm>
 #include <utility>
 
-#include "grammar/latex/vocabulary.hpp"
+#include "grammar/tex/commands.hpp"
 
-namespace sigfold::latex {
+namespace sigfold::tex {
 namespace {
 
 /// Environments in which each cell is a group.
@@ -21,7 +23,7 @@ void Groups::pass(const Token& token, const Stream& rest) {
   const std::string previous = std::exchange(previous_, text);
   if (text == "{") {
     std::optional<bool> is_math = is_in_math();
-    if (is_among(previous, kProseFonts)) is_math = false;
+    if (classify(previous).effect == Effect::ProseFont) is_math = false;
     if (previous == "\\ensuremath") is_math = true;
     open(text, is_math, token);
   } else if (text == "}") {
@@ -90,4 +92,4 @@ bool Groups::limits_macros(const std::string& kind) const {
   return typesetter_ == Typesetter::Tex || !is_among(kind, R"($ $$ \( \[ equation displaymath math)");
 }
 
-}  // namespace sigfold::latex
+}  // namespace sigfold::tex

@@ -1,3 +1,5 @@
+// TeX's groups, which end the life of local macros.
+
 #pragma once
 
 #include <optional>
@@ -5,7 +7,7 @@
 #include "grammar/tex/macro_table.hpp"
 #include "grammar/tex/stream.hpp"
 
-namespace sigfold::latex {
+namespace sigfold::tex {
 
 /// What sets the text. On a web page, macros can be defined only inside a formula, and so they outlast it.
 enum class Typesetter : std::uint8_t { Tex, WebPage };
@@ -25,7 +27,7 @@ class Groups {
   struct Group {
     std::string kind;  ///< its opener, or the name of its environment
     std::optional<bool> is_math;
-    Undecided undecided = 0;
+    UndecidedDepth undecided = 0;
   };
 
   void pass_dollar(const Token& dollar, const Stream& rest);
@@ -44,4 +46,4 @@ class Groups {
   bool awaits_second_dollar_ = false;
 };
 
-}  // namespace sigfold::latex
+}  // namespace sigfold::tex

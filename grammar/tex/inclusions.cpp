@@ -1,3 +1,5 @@
+// Finds an included file below the paper's folder, and pushes its tokens within the limits.
+
 #include "grammar/tex/inclusions.hpp"
 
 #include <fmt/format.h>
@@ -7,7 +9,7 @@
 #include "grammar/decode.hpp"
 #include "grammar/names.hpp"
 
-namespace sigfold::latex {
+namespace sigfold::tex {
 
 void Inclusions::close_finished() {
   while (!open_files_.empty() && stream_.size() <= open_files_.back().tokens_after) open_files_.pop_back();
@@ -73,8 +75,8 @@ void Inclusions::include(const Token& command) {
   constexpr std::size_t kLeastBytes = 4096;
   included_bytes_ += std::max(bytes.size(), kLeastBytes);
   if (included_bytes_ > limits_.max_source) {
-    fail(Problem::Limit, fmt::format("the included files are longer than {} bytes", limits_.max_source), command.span,
-         "raise --max-source");
+    fail_over_limit(Option::MaxSource, limits_,
+                    fmt::format("the included files are longer than {} bytes", limits_.max_source), command.span);
   }
   if (!exists) {
     notes_.push_back({Problem::Note, fmt::format("there is no file `{}`; it is left out", name), command.span});
@@ -87,4 +89,4 @@ void Inclusions::include(const Token& command) {
   stream_.push_source(std::move(tokens));
 }
 
-}  // namespace sigfold::latex
+}  // namespace sigfold::tex

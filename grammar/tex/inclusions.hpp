@@ -1,3 +1,5 @@
+// Files that a paper includes.
+
 #pragma once
 
 #include <filesystem>
@@ -7,7 +9,7 @@
 #include "ast/limits.hpp"
 #include "grammar/tex/stream.hpp"
 
-namespace sigfold::latex {
+namespace sigfold::tex {
 
 /// Follows `\input` and its kin to files below a folder, and `\endinput` out of them.
 class Inclusions {
@@ -40,4 +42,4 @@ class Inclusions {
   std::size_t included_bytes_ = 0;
 };
 
-}  // namespace sigfold::latex
+}  // namespace sigfold::tex

@@ -1,9 +1,11 @@
+// Saves the meanings that a group replaces, and restores them at its end.
+
 #include "grammar/tex/macro_table.hpp"
 
 #include <algorithm>
 #include <ranges>
 
-namespace sigfold::latex {
+namespace sigfold::tex {
 
 Assigned MacroTable::find(const std::string& name) const {
   const auto found = slots_.find(name);
@@ -27,15 +29,15 @@ void MacroTable::assign(const std::string& name, Assigned meaning, Reach reach) 
   slot = {std::move(meaning), level};
 }
 
-void MacroTable::close_group(Undecided undecided) {
+void MacroTable::close_group(UndecidedDepth undecided) {
   for (Saved& saved : std::views::reverse(groups_.back())) {
     Slot& slot = slots_[saved.name];
     if (slot.level == 0) continue;
-    Undecided& restored = saved.slot.meaning.undecided;
+    UndecidedDepth& restored = saved.slot.meaning.undecided;
     if (slot.meaning.undecided < undecided) restored = std::max(restored, undecided);
     slot = std::move(saved.slot);
   }
   groups_.pop_back();
 }
 
-}  // namespace sigfold::latex
+}  // namespace sigfold::tex

@@ -1,12 +1,14 @@
+// Macros, and the table that holds their meanings group by group.
+
 #pragma once
 
 #include <memory>
 #include <optional>
 #include <unordered_map>
 
-#include "grammar/latex/tokens.hpp"
+#include "grammar/tex/tokens.hpp"
 
-namespace sigfold::latex {
+namespace sigfold::tex {
 
 struct Macro {
   /// How it came about. To `\ifx`, the same body by `\def` and by `\newcommand` is not the same meaning.
@@ -24,7 +26,7 @@ struct Macro {
 /// What the text has made of a command.
 struct Assigned {
   std::shared_ptr<const Macro> macro;  ///< null if nothing that can be followed
-  Undecided undecided = 0;
+  UndecidedDepth undecided = 0;
 };
 
 enum class Reach : std::uint8_t { Local, Global };
@@ -42,7 +44,7 @@ class MacroTable {
 
   void open_group() { groups_.emplace_back(); }
   /// If it is undecided whether the group is there, then so is whatever it would take back.
-  void close_group(Undecided undecided);
+  void close_group(UndecidedDepth undecided);
 
  private:
   struct Slot {
@@ -58,4 +60,4 @@ class MacroTable {
   std::vector<std::vector<Saved>> groups_;
 };
 
-}  // namespace sigfold::latex
+}  // namespace sigfold::tex

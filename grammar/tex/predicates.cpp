@@ -1,9 +1,11 @@
+// Compares numbers, characters and meanings, as far as the text alone settles them.
+
 #include "grammar/tex/predicates.hpp"
 
 #include <algorithm>
 #include <charconv>
 
-namespace sigfold::latex {
+namespace sigfold::tex {
 namespace {
 
 /// By custom nobody defines these.
@@ -150,4 +152,4 @@ Token Predicates::take_spelt_command(const Token& opener) {
   return command;
 }
 
-}  // namespace sigfold::latex
+}  // namespace sigfold::tex

@@ -1,3 +1,5 @@
+// The tests of TeX's primitive conditionals.
+
 #pragma once
 
 #include <functional>
@@ -5,7 +7,7 @@
 
 #include "grammar/tex/groups.hpp"
 
-namespace sigfold::latex {
+namespace sigfold::tex {
 
 /// Reads what a primitive conditional asks, and answers if the text alone settles it. Packages, counters, lengths and
 /// the engine are unknown, so a command that the text does not define may or may not exist.
@@ -39,4 +41,4 @@ class Predicates {
   ExpandNext expand_next_;
 };
 
-}  // namespace sigfold::latex
+}  // namespace sigfold::tex

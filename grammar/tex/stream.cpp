@@ -1,3 +1,5 @@
+// Takes single tokens, arguments and options off the stream, as TeX delimits them.
+
 #include "grammar/tex/stream.hpp"
 
 #include <fmt/format.h>
@@ -6,7 +8,7 @@
 
 #include "ast/diagnostic.hpp"
 
-namespace sigfold::latex {
+namespace sigfold::tex {
 
 const Token* Stream::peek(std::size_t distance) const {
   return distance < unread_.size() ? &unread_[unread_.size() - 1 - distance] : nullptr;
@@ -89,4 +91,4 @@ void Stream::spend(std::size_t tokens, const Token& use) {
 
 void append(Tokens& tokens, const Tokens& more) { tokens.insert(tokens.end(), more.begin(), more.end()); }
 
-}  // namespace sigfold::latex
+}  // namespace sigfold::tex

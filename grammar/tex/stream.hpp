@@ -1,10 +1,12 @@
+// The tokens that expansion has yet to read, and its allowance of work.
+
 #pragma once
 
 #include <optional>
 
-#include "grammar/latex/tokens.hpp"
+#include "grammar/tex/tokens.hpp"
 
-namespace sigfold::latex {
+namespace sigfold::tex {
 
 /// The tokens that are still unread. They lie on a stack, so that an expansion is pushed in its own length.
 class Stream {
@@ -34,7 +36,7 @@ class Stream {
   /// Counts work against the allowance, and fails once that is used up.
   void spend(std::size_t tokens, const Token& use);
 
-  void set_undecided(Undecided depth) { undecided_ = depth; }
+  void set_undecided(UndecidedDepth depth) { undecided_ = depth; }
 
  private:
   static constexpr std::size_t kFreeTokens = 200'000;
@@ -44,9 +46,9 @@ class Stream {
 
   Tokens unread_;
   std::size_t allowance_ = kFreeTokens;
-  Undecided undecided_ = 0;
+  UndecidedDepth undecided_ = 0;
 };
 
 void append(Tokens& tokens, const Tokens& more);
 
-}  // namespace sigfold::latex
+}  // namespace sigfold::tex

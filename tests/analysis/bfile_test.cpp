@@ -1,3 +1,5 @@
+// Checking an entry against an OEIS b-file.
+
 #include "tests/support/command_json.hpp"
 
 namespace sigfold {

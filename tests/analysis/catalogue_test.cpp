@@ -1,8 +1,10 @@
+// What every formula of the catalogue must have, and the claims that it makes.
+
 #include "formulas/catalogue.hpp"
 
 #include <algorithm>
 
-#include "analysis/claims.hpp"
+#include "analysis/claims/claims.hpp"
 #include "tests/support/support.hpp"
 
 namespace sigfold {

@@ -1,3 +1,5 @@
+// Verdicts on claims: proved, tested, refuted and undecided.
+
 #include "ast/print/text.hpp"
 #include "tests/support/command_json.hpp"
 

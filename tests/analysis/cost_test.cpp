@@ -1,10 +1,12 @@
-#include "analysis/cost.hpp"
+// Counts of operations in closed form, against what the engines perform.
+
+#include "analysis/cost/cost.hpp"
 
 #include <fmt/format.h>
 
 #include "ast/print/text.hpp"
+#include "eval/engine/reference.hpp"
 #include "eval/number/arithmetic.hpp"
-#include "eval/reference.hpp"
 #include "tests/support/command_json.hpp"
 
 namespace sigfold {

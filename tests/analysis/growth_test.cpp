@@ -1,4 +1,6 @@
-#include "analysis/growth.hpp"
+// The growth classes of schedules.
+
+#include "analysis/cost/growth.hpp"
 
 #include "tests/support/support.hpp"
 

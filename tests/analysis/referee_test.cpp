@@ -1,3 +1,5 @@
+// Checking the statements of whole documents.
+
 #include "tests/support/command_json.hpp"
 
 namespace sigfold {

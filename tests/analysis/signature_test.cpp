@@ -1,3 +1,5 @@
+// Operator signatures, palettes and schedules.
+
 #include "tests/support/command_json.hpp"
 
 namespace sigfold {
@@ -27,6 +29,7 @@ TEST_CASE("each coordinate is set by its own operators and by no lookalike") {
   for (const char* source : {"2^n", "n^(1/2)", "sqrt(n)", "exp(n)"}) CHECK(tuple_for(source) == "[0,0,1,0,0,0]");
   CHECK(tuple_for("log2(n)") == "[0,0,0,1,0,0]");
   CHECK(tuple_for("a(0) = 1; a(n) = lcm(n, a(n - 1))") == "[0,0,0,0,1,0]");
+  CHECK(tuple_for("lcm(d | n, d + 1)") == "[0,0,0,0,1,1]");
   for (const char* source : {"ceil(7/n)", "7 mod n", "[n | 7]", "q(a, b) = a/b; f(n) = floor(q(7, n))"}) {
     CHECK(tuple_for(source) == "[0,0,0,0,0,1]");
   }

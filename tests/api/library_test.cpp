@@ -1,4 +1,7 @@
+// The installed header, used as a program would.
+
 #include <future>
+#include <limits>
 
 #include "api/sigfold.hpp"
 #include "tests/support/support.hpp"
@@ -33,6 +36,23 @@ TEST_CASE("the library's errors are data") {
   CHECK(evaluate(slow, {"1", "2"}).error.value().kind == Message::Kind::BadInput);
   CHECK(evaluate(slow, {"1"}, {.threads = -1}).error.value().kind == Message::Kind::BadInput);
   CHECK(evaluate(v1::load("@mills").value, {"6"}).error.value().kind == Message::Kind::Undecided);
+}
+
+TEST_CASE("the library's hints name its own settings, and none that it lacks") {
+  CHECK(evaluate(load_text("2^n").value, {"1000"}, {.max_bits = 64}).error.value().hint == "raise Settings::max_bits");
+  CHECK(holds_text(load_text("wxyz(n, 2)").error.value().hint, "with Changes::lets 'wxyz(x) = "));
+  CHECK(load_text("n", {.claims = {"1 <"}}).error.value().source == "Changes::claims");
+  CHECK(load_text(repeated("(", 2000) + "n" + repeated(")", 2000)).error.value().hint.empty());
+}
+
+TEST_CASE("the library's settings refuse what is no finite number in their range") {
+  using Seconds = std::numeric_limits<double>;
+  const Formula formula = load_text("n").value;
+  for (const double seconds : {Seconds::quiet_NaN(), Seconds::infinity(), -1.0}) {
+    CHECK_FALSE(evaluate(formula, {"1"}, {.timeout = seconds}));
+    CHECK_FALSE(evaluate(formula, {"1"}, {.budget = seconds}));
+  }
+  CHECK_FALSE(evaluate(formula, {"1"}, {.max_steps = -1}));
 }
 
 TEST_CASE("the library signs, compares and checks") {

@@ -1,3 +1,5 @@
+// Printing trees, and reading them back.
+
 #include "ast/print/latex.hpp"
 #include "ast/print/outline.hpp"
 #include "ast/print/text.hpp"

@@ -1,3 +1,5 @@
+// Free variables, substitution and inlining.
+
 #include "ast/traverse.hpp"
 
 #include "ast/inline.hpp"

@@ -1,8 +1,7 @@
-#include <limits>
+// How the command line reports what goes wrong.
 
-#include "api/sigfold.hpp"
+#include "api/json.hpp"
 #include "cli/command.hpp"
-#include "cli/render/json.hpp"
 #include "tests/support/support.hpp"
 
 namespace sigfold {
@@ -62,16 +61,6 @@ TEST_CASE("a numeric flag refuses what is no finite number in its range") {
     }
   }
   for (const char* seconds : {"0", "2.5", "1e3", ".5"}) CHECK(values("1", "", {"--timeout", seconds}) == "1");
-}
-
-TEST_CASE("the library's settings refuse the same") {
-  using Seconds = std::numeric_limits<double>;
-  const Formula formula = load_text("n").value;
-  for (const double seconds : {Seconds::quiet_NaN(), Seconds::infinity(), -1.0}) {
-    CHECK_FALSE(evaluate(formula, {"1"}, {.timeout = seconds}));
-    CHECK_FALSE(evaluate(formula, {"1"}, {.budget = seconds}));
-  }
-  CHECK_FALSE(evaluate(formula, {"1"}, {.max_steps = -1}));
 }
 
 }  // namespace sigfold

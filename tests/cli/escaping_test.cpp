@@ -1,3 +1,5 @@
+// Users' text stays text in every format.
+
 #include "tests/support/support.hpp"
 
 namespace sigfold {

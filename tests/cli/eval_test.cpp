@@ -1,4 +1,6 @@
-#include "cli/render/json.hpp"
+// The points and the formats of `eval`.
+
+#include "api/json.hpp"
 #include "tests/support/support.hpp"
 
 namespace sigfold {

@@ -1,3 +1,5 @@
+// A program that uses the installed library.
+
 #include <iostream>
 #include <sigfold.hpp>
 

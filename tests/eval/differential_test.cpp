@@ -1,3 +1,5 @@
+// Every engine against the reference interpreter, on random formulas.
+
 #include "tests/support/differential.hpp"
 
 #include <hwy/targets.h>

@@ -1,4 +1,6 @@
-#include "cli/render/json.hpp"
+// Values, errors and counts of the engines, on formulas that are chosen to trip them.
+
+#include "api/json.hpp"
 #include "tests/support/differential.hpp"
 
 namespace sigfold {

@@ -1,3 +1,5 @@
+// Factoring long numbers, also on several threads.
+
 #include "eval/number/factor.hpp"
 
 #include <fmt/format.h>

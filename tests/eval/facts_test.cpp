@@ -1,10 +1,12 @@
-#include "eval/rewrite/facts.hpp"
+// What the facts prove, and what they must not.
+
+#include "eval/facts/facts.hpp"
 
 #include <fmt/format.h>
 
 #include "eval/algebra/convert.hpp"
+#include "eval/engine/reference.hpp"
 #include "eval/number/arithmetic.hpp"
-#include "eval/reference.hpp"
 #include "tests/support/support.hpp"
 
 namespace sigfold {

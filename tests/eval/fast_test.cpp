@@ -1,3 +1,5 @@
+// The fast engine on formulas that only rewriting brings within reach.
+
 #include "tests/support/command_json.hpp"
 
 namespace sigfold {

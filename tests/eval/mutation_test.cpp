@@ -1,3 +1,5 @@
+// Formulas with small changes, which the rules must not take for the original.
+
 #include "ast/print/text.hpp"
 #include "ast/traverse.hpp"
 #include "tests/support/differential.hpp"

@@ -1,3 +1,5 @@
+// Integers and fractions at the edges of a word.
+
 #include "tests/support/support.hpp"
 
 namespace sigfold {

@@ -1,3 +1,5 @@
+// Floors and comparisons of irrational values, and known digits.
+
 #include "tests/support/support.hpp"
 
 namespace sigfold {

@@ -1,4 +1,6 @@
-#include "eval/reference.hpp"
+// The meaning of the operators and the reserved built-ins.
+
+#include "eval/engine/reference.hpp"
 
 #include "eval/number/format.hpp"
 #include "tests/support/support.hpp"

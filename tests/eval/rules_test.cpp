@@ -1,3 +1,5 @@
+// Each rule where it fires, and where it must not.
+
 #include <algorithm>
 
 #include "ast/print/text.hpp"
@@ -133,6 +135,16 @@ bool rule_applies(std::string_view rule, const std::string& body) {
 }
 
 }  // namespace
+
+TEST_CASE("the cases of a test are taken in one order, whichever compiler built the program") {
+  const Program program = program_of("f(n) = gcd(4 + 2*[n > 3], 6)");
+  std::vector<std::string> computed;
+  for (const RewriteStep& step : derive(program, entry_of(program), {.may_narrow = false}).steps) {
+    if (step.rule->name == "constant") computed.push_back(to_text(to_expr(step.after)));
+  }
+  // gcd(4, 6) where the test fails, and then gcd(6, 6).
+  CHECK(computed == std::vector<std::string>{"2", "6"});
+}
 
 TEST_CASE("each rule fires where its conditions hold, and not where one fails") {
   const std::vector<RuleCase> cases = rule_cases();

@@ -1,4 +1,6 @@
-#include "eval/reference.hpp"
+// Recursions that never end, and those that only seem not to.
+
+#include "eval/engine/reference.hpp"
 #include "tests/support/support.hpp"
 
 namespace sigfold {

@@ -7,7 +7,7 @@
 namespace sigfold {
 namespace {
 
-std::string claims_of(const std::string& body, const std::string& syntax = "markdown") {
+std::string claims_of(const std::string& body, Syntax syntax = Syntax::Markdown) {
   std::vector<Diagnostic> notes;
   std::vector<std::string> texts;
   for (Claim claim : load({"paper", body, "", {}, {}, syntax}, {}, notes).claims) {
@@ -61,10 +61,10 @@ TEST_CASE("conditions in words and after commas narrow a claim") {
        }) {
     CHECK_MESSAGE(claims_of(c.first) == c.second, c.first);
   }
-  CHECK(claims_of(R"(For $n\ge 0$, \begin{align} 2n &= n + n & n^2 &= n n \end{align})", "tex") ==
+  CHECK(claims_of(R"(For $n\ge 0$, \begin{align} 2n &= n + n & n^2 &= n n \end{align})", Syntax::Tex) ==
         "2*n == n + n for n >= 0; n^2 == n*n for n >= 0");
   CHECK(claims_of(R"(\newenvironment{eq}{\begin{equation}}{\end{equation}} We have \begin{eq} 1 < 2 \end{eq})",
-                  "tex") == "1 < 2");
+                  Syntax::Tex) == "1 < 2");
 }
 
 TEST_CASE("habits of typesetting are not misread") {

@@ -1,3 +1,5 @@
+// Finding definitions and claims in papers.
+
 #include "ast/print/text.hpp"
 #include "grammar/load.hpp"
 #include "tests/support/support.hpp"
@@ -7,13 +9,13 @@ namespace {
 
 using Texts = std::vector<std::string>;
 
-Program paper_of(const std::string& body, const std::string& syntax = "tex") {
+Program paper_of(const std::string& body, Syntax syntax = Syntax::Tex) {
   std::vector<Diagnostic> notes;
   return load({"paper", body, "", {}, {}, syntax}, {}, notes);
 }
 
 /// Each claim without its name.
-Texts claims_in(const std::string& body, const std::string& syntax = "tex") {
+Texts claims_in(const std::string& body, Syntax syntax = Syntax::Tex) {
   Texts texts;
   for (Claim claim : paper_of(body, syntax).claims) {
     claim.name.clear();
@@ -89,8 +91,8 @@ TEST_CASE("the rows and columns of tables are claims in every style") {
   CHECK(claims_in(kTriangles +
                   R"(\begin{tabular}{rr}\toprule $n$ & $T(n)$ \\ 1 & 1 \\ 2 & 3 \\ 3 & $7$ \\ \end{tabular})") ==
         claim);
-  CHECK(claims_in(kTriangles + "| n | 1 | 2 | 3 |\n|---|--:|--:|--:|\n| $T(n)$ | 1 | **3** | 7 |\n", "markdown") ==
-        claim);
+  CHECK(claims_in(kTriangles + "| n | 1 | 2 | 3 |\n|---|--:|--:|--:|\n| $T(n)$ | 1 | **3** | 7 |\n",
+                  Syntax::Markdown) == claim);
   CHECK(claims_in(
             R"(\begin{tabular}{lrr} $x$ & 10 & 1,000 \\ $\pi(x)$ & 4 & 168 \\ $x/\ln x$ & 4 & 145 \end{tabular})") ==
         Texts{"primepi(x) == 4 for x = 10..10", "primepi(x) == 168 for x = 1000..1000"});
@@ -133,7 +135,7 @@ TEST_CASE("Markdown keeps code, comments and prices out of the mathematics") {
   const std::string text =
       "# Notes\n\nIt costs $5 or $10, 3% more. Define\n\n$$\nf(n) = n\n+ 1\n$$\n\n```\n$$f(n) = 0$$\n```\n"
       "<!-- $f(2) = 0$ -->\n- `$f(3) = 0$` is code, but $f(1) = 2$.\n\n```math\nf(n) > n \\quad (n \\ge 0)\n```\n";
-  CHECK(claims_in(text, "markdown") == Texts{"f(1) == 2", "f(n) > n for n >= 0"});
+  CHECK(claims_in(text, Syntax::Markdown) == Texts{"f(1) == 2", "f(n) > n for n >= 0"});
 }
 
 TEST_CASE("input is followed inside the folder, and nowhere else") {

@@ -1,3 +1,5 @@
+// The syntax of the language, and its refusals.
+
 #include "grammar/language/read.hpp"
 #include "tests/support/support.hpp"
 

@@ -1,5 +1,7 @@
+// Reading LaTeX formulas and OEIS lines.
+
 #include "ast/print/text.hpp"
-#include "grammar/latex/layout.hpp"
+#include "grammar/math/layout.hpp"
 #include "tests/support/support.hpp"
 
 namespace sigfold {
@@ -15,7 +17,7 @@ std::string remarks_on(const std::string& latex) { return run({"show", "-e", lat
 }  // namespace
 
 TEST_CASE("the grammar of the page has no loop that consumes nothing") {
-  CHECK(latex::count_layout_grammar_faults() == 0);
+  CHECK(math::count_layout_grammar_faults() == 0);
 }
 
 TEST_CASE("formulas for the primes give the primes, as their authors typeset them") {
@@ -52,6 +54,7 @@ TEST_CASE("the body of a sum reaches to the last term in which its index is free
 }
 
 TEST_CASE("limits may be ranges, divisors, several indices and conditions") {
+  CHECK(values(R"(\sum_{k \ge 0,\, k \le n} 2^k)", "3") == "15");
   CHECK(values(R"(\sum_{\substack{1\le a\le m\\ \gcd(a,m)=1}} 1)", "1..8") == "1 1 2 2 4 2 6 4");
   CHECK(values(R"(\sum_{d\mid m}d\,\varphi(m/d))", "1..6") == "1 3 5 8 9 15");
   CHECK(values(R"(\sum_{1\le j,k\le n} jk)", "3") == "36");

@@ -1,3 +1,5 @@
+// Sources that extend each other, added definitions, and encodings.
+
 #include "tests/support/support.hpp"
 
 namespace sigfold {

@@ -1,3 +1,5 @@
+// Spellings that could be read in two ways.
+
 #include "tests/support/support.hpp"
 
 namespace sigfold {

@@ -1,3 +1,5 @@
+// Macros, conditionals and groups.
+
 #include "ast/print/text.hpp"
 #include "grammar/load.hpp"
 #include "tests/support/support.hpp"
@@ -8,7 +10,7 @@ namespace {
 std::string notes_on_tex(const std::string& text) { return run({"show", "-e", text}).err; }
 
 /// The right sides of the claims `T(4) = …` that are found after the definition of T.
-std::string stated_values(const std::string& body, const std::string& syntax = "tex") {
+std::string stated_values(const std::string& body, Syntax syntax = Syntax::Tex) {
   std::vector<Diagnostic> notes;
   const std::string text = "Define $$T(n) = \\sum_{k=1}^n k.$$\n\n" + body;
   std::vector<std::string> sides;
@@ -133,7 +135,7 @@ TEST_CASE("a macro lasts until its group ends, unless it is global") {
     CHECK(after(global) == "2");
   }
   CHECK(after(R"(\newenvironment{other}{\def\v{2}}{}\begin{other})" + says("\\v") + "\\end{other}") == "2 1");
-  CHECK(stated_values(R"($\newcommand{\v}{2}$)" + says("\\v"), "markdown") == "2");
+  CHECK(stated_values(R"($\newcommand{\v}{2}$)" + says("\\v"), Syntax::Markdown) == "2");
   CHECK(values(R"($\newcommand{\v}{2}$ $f(n) = \v n$)", "3") == "6");
 }
 

@@ -1,3 +1,5 @@
+// Finds points that meet the facts of each conclusion, and evaluates it there.
+
 #include "tests/soundness/audit.hpp"
 
 #include <fmt/format.h>
@@ -5,8 +7,8 @@
 #include <algorithm>
 
 #include "ast/print/text.hpp"
-#include "eval/apply.hpp"
-#include "eval/evaluate.hpp"
+#include "eval/engine/apply.hpp"
+#include "eval/engine/evaluate.hpp"
 #include "eval/number/arithmetic.hpp"
 #include "tests/support/dice.hpp"
 

@@ -1,3 +1,5 @@
+// Holding each step of a derivation against values.
+
 #pragma once
 
 #include "eval/rewrite/derive.hpp"

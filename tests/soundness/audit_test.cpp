@@ -1,3 +1,5 @@
+// The audit itself, and the formulas that it is always run on.
+
 #include "tests/soundness/audit.hpp"
 
 #include <fstream>

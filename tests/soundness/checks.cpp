@@ -1,12 +1,14 @@
+// Runs engines, verdicts, comparisons and counts at the edges of a program.
+
 #include "tests/soundness/checks.hpp"
 
 #include <fmt/format.h>
 
 #include <algorithm>
 
-#include "analysis/claims.hpp"
-#include "analysis/comparison.hpp"
-#include "analysis/cost.hpp"
+#include "analysis/claims/claims.hpp"
+#include "analysis/compare/comparison.hpp"
+#include "analysis/cost/cost.hpp"
 #include "ast/print/text.hpp"
 #include "ast/schedule.hpp"
 #include "ast/traverse.hpp"
@@ -205,7 +207,7 @@ void check_counts(const Program& program, Coverage& coverage) {
 
 Program read_program(const std::string& text) {
   std::vector<Diagnostic> notes;
-  return load({.source = "generated", .text = text, .entry = "f", .syntax = "sf"}, {}, notes);
+  return load({.source = "generated", .text = text, .entry = "f", .syntax = Syntax::Language}, {}, notes);
 }
 
 std::optional<Fault> fault_in(const std::string& text, Coverage& coverage) {

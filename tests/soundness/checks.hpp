@@ -1,3 +1,5 @@
+// The checks of soundness, other than the audit.
+
 #pragma once
 
 // Each of these holds one part of the product against the reference interpreter, and throws a `Fault` if they differ.

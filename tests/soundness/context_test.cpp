@@ -1,6 +1,6 @@
 // What is known at one place in a formula must not be used at another. Values are derived by hand.
 
-#include "eval/evaluate.hpp"
+#include "eval/engine/evaluate.hpp"
 #include "tests/soundness/checks.hpp"
 #include "tests/support/command_json.hpp"
 

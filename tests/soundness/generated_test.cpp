@@ -1,4 +1,7 @@
+// The checks of soundness on generated programs, and the generator's reach.
+
 #include "ast/traverse.hpp"
+#include "grammar/prelude.hpp"
 #include "tests/soundness/checks.hpp"
 #include "tests/soundness/generator.hpp"
 #include "tests/soundness/shrink.hpp"
@@ -21,17 +24,20 @@ TEST_CASE("generated formulas show no fault") {
   }
 }
 
-TEST_CASE("the generator uses every built-in") {
+TEST_CASE("the generator uses every built-in, and the whole prelude") {
   std::set<Op> used;
-  for (std::uint64_t seed = 0; seed < 500; ++seed) {
+  std::set<std::string> called;
+  for (std::uint64_t seed = 0; seed < 2000; ++seed) {
     for (const Definition& definition : read_program(generated_program(seed)).definitions) {
       for_each_node(definition.body, [&](const Expr& node) {
         if (node->kind == Kind::Apply || is_binder(*node)) used.insert(node->op);
+        if (node->kind == Kind::Prelude) called.insert(node->text);
         used.insert(node->links.begin(), node->links.end());
       });
     }
   }
   for (const Builtin& entry : builtins()) CHECK_MESSAGE(used.contains(entry.op), std::string(entry.name));
+  for (const Definition& definition : prelude()) CHECK_MESSAGE(called.contains(definition.name), definition.name);
 }
 
 TEST_CASE("a failing program is shrunk to what makes it fail") {

@@ -4,7 +4,7 @@
 //   $v $w  a variable       $i $j  a small integer                     $h     a huge integer
 //   $k     a new index      $t $u  any number, with that index in scope
 //   $l $m  limits of a range, which may cross                          $r     a relation
-//   $s     a sum or product that speaks of $v
+//   $s     a sum or product that speaks of $v                           $f     a call of a function
 
 #include "tests/soundness/generator.hpp"
 
@@ -14,6 +14,7 @@
 
 #include "ast/builtins.hpp"
 #include "ast/diagnostic.hpp"
+#include "grammar/prelude.hpp"
 #include "tests/support/dice.hpp"
 
 namespace sigfold::soundness {
@@ -47,6 +48,13 @@ struct Phrasebook {
       "sum($k = 1..$v, $w/$k)", "sum($k = -3..3, $t)", "sum($k = $l..$v, [$k | $v]/($v - $k + $i))", "sum($k = $l..$v, $v/floor($v/$k))",
       "sum($k = 1..600, if($k*$k > 10^5 + $v, $a, $k))", "prod($k = 1..$v, [$k $r $a]/$v)", "sum($k = $v..$v + $i, sum($k | $k, $t))"};
 
+  Patterns other_binders{
+      "min($k = $l..$m, $t)", "max($k = $l..$m, $t)", "gcd($k = $l..$m, $t)", "lcm($k = $l..$m, $t)", "max($k | $p, $t)",
+      "min($k = $l..$m and $t $r $a, $u)", "max($k = $l..$m and $k != 0, $a/$k)", "count($k = $l..$m, $t $r $u)",
+      "sum($k = $l..$m and $k $r $a, $t)", "prod($k | $p and $k > 1, $t/($k - 1))", "sum(prime $k = $l..$m, $t/($k - 1))",
+      "prod(prime $k | $a, $t)", "count(prime $k | $p)", "max(prime $k = $l..$m, $t)", "least($k >= $l, $k^2 > $a)",
+      "least($k > $a, $t $r $u or $k > 30)", "least(prime $k >= $v, $k mod 4 == 1)"};
+
   /// What can be proved of these depends on the sign of $v.
   Patterns signed_sums{
       "sum($k = 1..10, [$v*$k^2 $r 30*$v])", "sum($k = $l..9, [$v*$k^3 $r $a])", "sum($k = 1..7, sign($v*$k! - $a))",
@@ -68,11 +76,21 @@ struct Phrasebook {
       "sum($k = $l..$a, ($a mod $k)/$p)", "sum($k = $l..$m, sigma($k))", "sum($k | $p, mu($k)*$p/$k)",
       "sum($k | $p, phi($k)*$a)", "sum($k | $p, [$k^2 $r $p])"};
 
+  /// The rules for primes and for bisection need so much at once that they would seldom meet it by chance.
+  Patterns near_theorems{
+      "[$p | ($p - 1)! + 1]", "(($p - 1)! + 1) mod $p", "floor(cos(pi*(($p - 1)! + 1)/$p)^2)", "($p - 1)!^2 mod $p",
+      "[sum($k = 2..sqrt($p), [$k | $p]) == 0]", "[sum($k = 2..floor(sqrt($v)), [$k | $v]) $r 0]",
+      "sum($k = 1..$v^2 + $i, [primepi($k) < $v])", "1 + sum($k = 1..($v + 1)^2, [primepi($k) <= $v])",
+      "sum($k = $l..$m, [$k! + $k^3 $r $a])", "sum($k = 1..9, [primorial($k) - $i*$k $r $a])",
+      "sum($k = 1..$m, [$a/$k - 2^$k $r $i])", "sum($k = 0..7, [$a >= $k^3 + fibonacci($k)])"};
+
   Patterns extremes{
       "$h*$a", "$a mod $h", "floor($a/$h)", "[$v $r $h]", "min($a, $h)", "$v^$h", "(($v^4096)^4096)^4096",
       "((((($v^4096)^4096)^4096)^4096)^4096)^16", "1/(($v^2048)^2048 + 1)", "($v + 1)^30 - ($v - 1)^30",
       "sum($k = $h - 2..$h + $v, $t)", "floor(1 + exp(-$h*ln(2)))", "floor(exp($h*ln(1 + 1/$h^9)))", "$a + 1.5",
       "$a + 1.414...", "floor(pi*$a)", "floor(e*$a)"};
+
+  Patterns comparisons_of_a_call{"[$f $r $v]", "[$f $r $i]", "[$f $r $v + $i]", "floor($f/($v + 1))", "max($f, $i)"};
 
   Patterns conditions{
       "$a $r $b", "$a $r $b", "$v $r $i", "$v $r $a", "$a $r 0", "$p | $a", "$a | $b", "$a $r $b $r $v", "isprime($a)"};
@@ -88,9 +106,27 @@ struct Phrasebook {
   Patterns rivals{"$a", "F + [$v <= -500]", "F + [$v == $i]", "F*[$v >= $i]", "F + [$v >= $h]", "F + 0*$a", "abs(F)"};
   Patterns claims{"F $r G", "F $r $i", "F $r $a", "F >= 0", "$c", "($c) or F $r $i", "F == floor(F)"};
   Patterns recurrences{"r(0) = 1; r(x) = (r(x - 1) + x) mod 11", "r(1) = 0; r(x) = r(floor(x/2)) + 1 for x >= 2",
-                       "r(0) = 0; r(1) = 1; r(x) = r(x - 1) + r(x - 2)", "r(3) = 7; r(x) = x^2"};
+                       "r(0) = 0; r(1) = 1; r(x) = r(x - 1) + r(x - 2)", "r(3) = 7; r(x) = x^2",
+                       "r(0) = 0; r(2x) = r(x); r(2x + 1) = r(x) + 1 for x >= 0", "r(2x) = x; r(4x + 1) = -x"};
 };
 // clang-format on
+
+struct Callable {
+  std::string_view name;
+  std::size_t fewest;
+  std::size_t most;
+};
+
+std::vector<Callable> all_functions() {
+  std::vector<Callable> functions;
+  for (const Builtin& entry : builtins()) {
+    if (entry.notation == Notation::Function && entry.op != Op::If)
+      functions.push_back({entry.symbol, entry.min_arity, entry.max_arity});
+  }
+  for (const Definition& definition : prelude())
+    functions.push_back({definition.name, definition.parameters.size(), definition.parameters.size()});
+  return functions;
+}
 
 class Generator {
  public:
@@ -188,15 +224,14 @@ class Generator {
 
   /// Any function of the language, so that a new one is generated without a word here.
   std::string function_call(int depth, const Names& names) {
-    std::vector<Op> functions;
-    for (const Builtin& entry : builtins()) {
-      if (entry.notation == Notation::Function && entry.op != Op::If) functions.push_back(entry.op);
-    }
-    const Builtin& function = builtin(dice_.pick(functions));
+    const Callable function = dice_.pick(functions_);
     std::vector<std::string> operands;
-    while (operands.size() < function.min_arity || (operands.size() < function.max_arity && dice_.one_in(3)))
+    while (operands.size() < function.fewest || (operands.size() < function.most && dice_.one_in(3)))
       operands.push_back(hole(dice_.one_in(2) ? 'p' : 'a', depth, names, names));
-    return fmt::format("{}({})", function.name, join(operands, ", "));
+    std::string call = fmt::format("{}({})", function.name, join(operands, ", "));
+    // A comparison puts the function's bounds to use.
+    if (!dice_.one_in(3)) return call;
+    return fill(dice_.pick(book_.comparisons_of_a_call), 0, names, {{'f', call}});
   }
 
   /// The variable is an index, for a derivation may leave a negative parameter to the formula as written.
@@ -208,17 +243,20 @@ class Generator {
 
   std::string number(int depth, const Names& names) {
     if (depth <= 0) return hole(dice_.one_in(4) ? 'i' : 'v', depth, names, names);
-    if (dice_.one_in(7)) return function_call(depth, names);
+    if (dice_.one_in(4)) return function_call(depth, names);
     if (dice_.one_in(20)) return in_two_contexts(depth, names);
     const Patterns* family =
         dice_.pick<const Patterns*>({&book_.arithmetic, &book_.arithmetic, &book_.arithmetic, &book_.binders,
                                      &book_.binders, &book_.idioms, &book_.idioms, &book_.guards});
+    if (dice_.one_in(10)) family = &book_.other_binders;
+    if (dice_.one_in(10)) family = &book_.near_theorems;
     if (dice_.one_in(20)) family = &book_.extremes;
     if (!calls_.empty() && dice_.one_in(3)) family = &calls_;
     return "(" + fill(dice_.pick(*family), depth, names) + ")";
   }
 
   Phrasebook book_;
+  std::vector<Callable> functions_ = all_functions();
   Dice dice_;
   Patterns calls_;
 };

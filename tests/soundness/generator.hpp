@@ -1,3 +1,5 @@
+// Programs made from a seed.
+
 #pragma once
 
 #include <cstdint>

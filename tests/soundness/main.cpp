@@ -6,7 +6,7 @@
 #include <csignal>
 #include <cstdlib>
 
-#include "eval/large_stack.hpp"
+#include "eval/engine/large_stack.hpp"
 #include "tests/soundness/generator.hpp"
 #include "tests/soundness/shrink.hpp"
 

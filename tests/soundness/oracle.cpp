@@ -1,11 +1,13 @@
+// Asks the reference interpreter under small limits, and finds the edges worth asking at.
+
 #include "tests/soundness/oracle.hpp"
 
 #include <algorithm>
 
 #include "ast/traverse.hpp"
+#include "eval/engine/reference.hpp"
 #include "eval/number/arithmetic.hpp"
 #include "eval/number/format.hpp"
-#include "eval/reference.hpp"
 #include "tests/support/dice.hpp"
 
 namespace sigfold::soundness {

@@ -1,3 +1,5 @@
+// The reference interpreter as the judge of all checks.
+
 #pragma once
 
 // What every check of soundness shares: the reference interpreter's word on a point, and the points worth asking about.

@@ -2,7 +2,7 @@
 
 #include <fmt/format.h>
 
-#include "analysis/claims.hpp"
+#include "analysis/claims/claims.hpp"
 #include "ast/print/text.hpp"
 #include "ast/traverse.hpp"
 #include "tests/soundness/oracle.hpp"

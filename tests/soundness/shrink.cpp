@@ -1,3 +1,5 @@
+// Tries ever smaller programs for as long as the fault stays.
+
 #include "tests/soundness/shrink.hpp"
 
 #include <algorithm>

@@ -1,3 +1,5 @@
+// Making a failing program small.
+
 #pragma once
 
 #include <functional>

@@ -1,6 +1,8 @@
+// The JSON that a command prints.
+
 #pragma once
 
-#include "cli/render/json.hpp"
+#include "api/json.hpp"
 #include "tests/support/support.hpp"
 
 namespace sigfold {

@@ -1,3 +1,5 @@
+// Seeded random choices.
+
 #pragma once
 
 #include <cstdint>

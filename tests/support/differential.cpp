@@ -1,9 +1,11 @@
+// Writes random formulas, and transcripts of their values and errors.
+
 #include "tests/support/differential.hpp"
 
 #include <fmt/format.h>
 
 #include "cli/render/diagnostic.hpp"
-#include "eval/reference.hpp"
+#include "eval/engine/reference.hpp"
 
 namespace sigfold {
 namespace {

@@ -1,6 +1,8 @@
+// What the tests that compare engines share.
+
 #pragma once
 
-#include "eval/evaluate.hpp"
+#include "eval/engine/evaluate.hpp"
 #include "tests/support/support.hpp"
 
 namespace sigfold {

@@ -1,3 +1,7 @@
+// Trees with every kind of node, for the printers and the readers.
+
+#include "ast/binders.hpp"
+#include "grammar/prelude.hpp"
 #include "tests/support/support.hpp"
 
 namespace sigfold {
@@ -54,14 +58,28 @@ Expr random_function(Dice& dice, int depth, const Variables& variables) {
   return make_apply(function.op, std::move(operands));
 }
 
+Expr random_prelude_call(Dice& dice, int depth, const Variables& variables) {
+  const Definition& definition = prelude()[static_cast<std::size_t>(dice.between(0, std::ssize(prelude()) - 1))];
+  std::vector<Expr> arguments;
+  while (arguments.size() < definition.parameters.size()) arguments.push_back(random_tree(dice, depth - 1, variables));
+  return call_in_prelude(definition, std::move(arguments), {});
+}
+
 Expr random_binder(Dice& dice, int depth, const Variables& variables) {
-  const Op binder = dice.pick<Op>({Op::Sum, Op::Product});
+  IndexRange range;
+  range.over = dice.pick<Kind>({Kind::Range, Kind::Range, Kind::Range, Kind::Range, Kind::Divisors, Kind::Divisors,
+                                Kind::Primes, Kind::PrimeFactors, Kind::Onward});
+  range.index = dice.pick<std::string>({"j", "k", "d"});
+  range.limits.push_back(random_tree(dice, depth - 2, variables));
+  if (range.over == Kind::Range || range.over == Kind::Primes)
+    range.limits.push_back(random_tree(dice, depth - 2, variables));
   Variables inner = variables;
-  inner.push_back(dice.pick<std::string>({"j", "k", "d"}));
-  const Expr limit = random_tree(dice, depth - 2, variables);
-  const Expr body = random_tree(dice, depth - 1, inner);
-  if (dice.one_in(3)) return make_divisors(binder, inner.back(), limit, body);
-  return make_range(binder, inner.back(), random_tree(dice, depth - 2, variables), limit, body);
+  inner.push_back(range.index);
+  if (range.over == Kind::Onward || dice.one_in(4))
+    range.conditions.push_back(random_condition(dice, depth - 2, inner));
+  if (range.over == Kind::Onward) return make_search(std::move(range), {});
+  const Op op = dice.pick<Op>({Op::Sum, Op::Sum, Op::Product, Op::Product, Op::Min, Op::Max, Op::Gcd, Op::Lcm});
+  return make_fold(op, std::move(range), random_tree(dice, depth - 1, inner), {});
 }
 
 }  // namespace
@@ -79,7 +97,7 @@ Expr random_tree(Dice& dice, int depth, const Variables& variables) {
     case 6: return make_apply(Op::Iverson, {random_condition(dice, depth - 1, variables)});
     case 7: return make_apply(Op::If, {random_condition(dice, depth - 2, variables), operand(), operand()});
     case 8: return random_binder(dice, depth, variables);
-    default: return random_function(dice, depth, variables);
+    default: return (dice.one_in(10) ? random_prelude_call : random_function)(dice, depth, variables);
   }
 }
 

@@ -1,3 +1,5 @@
+// Runs the command line inside the test's process, and reads formulas for tests.
+
 #include "tests/support/support.hpp"
 
 #include <algorithm>

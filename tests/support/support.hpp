@@ -1,3 +1,5 @@
+// What all the suites share.
+
 #pragma once
 
 #include <doctest/doctest.h>

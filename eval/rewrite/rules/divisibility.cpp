@@ -41,6 +41,7 @@ Rewritten wave_at_its_end(const Atom& atom, Attempt& attempt) {
   const Form turns = wave->arguments[0] / function(Op::Pi, {});
   if (first_of(turns, Op::Pi)) return {};
   const Form y(wave);
+  // sin(pi*t) = 0 and |cos(pi*t)| = 1 just when t is an integer, and cos(pi*t) = 1 just when t/2 is.
   if (wave->op == Op::Sin) return x == y ? is_whole(turns, attempt) : Rewritten();
   if (x == y * y - 1 || x == call(Op::Abs, y) - 1) return is_whole(turns, attempt);
   return x == y - 1 ? is_whole(turns / 2, attempt) : Rewritten();
@@ -60,9 +61,11 @@ Rewritten floor_steps_up(const Form& form, Attempt& attempt) {
   return for_each_floor(form, [&](const Form& x, const Form& slope, const Form& rest) {
     return for_each_floor(rest, [&](const Form& y, const Form& other_slope, const Form& remainder) -> Rewritten {
       if (slope == other_slope && x == -y) {
+        // floor(x) + floor(-x) = [x is an integer] - 1
         const Rewritten whole = is_whole(x.terms().front().coefficient > 0 ? x : y, attempt);
         return whole ? remainder + slope * (*whole - 1) : Rewritten();
       }
+      // floor(n/k) - floor((n - 1)/k) = [k | n], for integers n and k > 0.
       const Quotient gap = as_fraction(x - y);
       if (slope != -other_slope || (gap.above != 1 && gap.above != -1)) return {};
       const Form& larger = gap.above == 1 ? x : y;
@@ -76,6 +79,7 @@ Rewritten floor_steps_up(const Form& form, Attempt& attempt) {
   });
 }
 
+/// floor(a/b) = (a - (a mod b))/b. It is used only where the a that it brings in cancels.
 Rewritten remainder_spelt_out(const Form& form, Attempt& attempt) {
   return for_each_floor(form, [&](const Form& x, const Form& slope, const Form& rest) -> Rewritten {
     const auto [above, below] = as_fraction(x);

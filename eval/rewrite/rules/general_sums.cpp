@@ -17,6 +17,7 @@ Rewritten empty_range(const Atom& atom, Attempt& attempt) {
   return body_at(atom, atom.arguments[0]);
 }
 
+/// Faulhaber's formula needs b >= a - 1. Where that is not known, max(b, a - 1) gives the same sum.
 Rewritten closed_form(const Atom& atom, Attempt& attempt) {
   constexpr std::size_t kHighestDegree = 24;
   const std::optional<OpenSum> sum = open_range(atom, attempt.facts);
@@ -47,6 +48,7 @@ std::optional<IndexTest> index_test_in(const OpenSum& sum, Op relation, const Fa
   return {};
 }
 
+/// a*k + b = 0 just at k = -b/a, which is an index if a divides b and it lies between the limits.
 Rewritten pick_one_term(const Atom& atom, Attempt& attempt) {
   const std::optional<OpenSum> sum = open_range(atom, attempt.facts);
   const std::optional<IndexTest> test = sum ? index_test_in(*sum, Op::Equal, attempt.facts) : std::nullopt;
@@ -56,6 +58,7 @@ Rewritten pick_one_term(const Atom& atom, Attempt& attempt) {
   return sum->over(sum->low, sum->high, test->body.rest) + is_met * sum->at(test->body.slope, place);
 }
 
+/// A linear test has one value up to the root of a*k + b, and the other beyond, so the range is split there.
 Rewritten cut_range(const Atom& atom, Attempt& attempt) {
   const std::optional<OpenSum> sum = open_range(atom, attempt.facts);
   const std::optional<IndexTest> test = sum ? index_test_in(*sum, Op::GreaterEqual, attempt.facts) : std::nullopt;

@@ -10,6 +10,7 @@ namespace {
 
 bool is_huge(const Atom& atom) { return is_function(atom, Op::Power) || is_function(atom, Op::Factorial); }
 
+/// In a polynomial with integer coefficients, an integer may be replaced by its residue under a modulus m > 0.
 Rewritten reduce_first(const Atom& atom, Attempt& attempt) {
   const bool is_remainder = is_function(atom, Op::Mod);
   if (!is_remainder && !is_function(atom, Op::Divides)) return {};
@@ -19,9 +20,11 @@ Rewritten reduce_first(const Atom& atom, Attempt& attempt) {
   const auto reduce = [&](const AtomPtr& part) -> Rewritten {
     if (!is_huge(*part) || !attempt.facts.is_integer(Form(part))) return {};
     const std::vector<Form>& inner = part->arguments;
+    // m divides n! once n >= m.
     if (part->op == Op::Factorial)
       return attempt.nonnegative(inner[0] - modulus) ? Form(0) : function(Op::FactMod, {inner[0], modulus});
     if (inner[0] == -1 || !attempt.nonnegative(inner[1])) return {};
+    // If m divides a, it divides every power of a but a^0 = 1.
     return attempt.facts.is_integer(inner[0] / modulus) ? equals_zero(inner[1])
                                                         : function(Op::PowMod, {inner[0], inner[1], modulus});
   };

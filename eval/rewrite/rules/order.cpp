@@ -5,7 +5,7 @@
 
 #include "eval/algebra/convert.hpp"
 #include "eval/algebra/polynomial.hpp"
-#include "eval/reference.hpp"
+#include "eval/engine/reference.hpp"
 #include "eval/rewrite/rule.hpp"
 
 namespace sigfold {
@@ -15,7 +15,8 @@ Rewritten compute_constant(const Atom& atom, Attempt& /*attempt*/) {
   if (atom.shape != Shape::Function) return {};
   if (atom.op == Op::Power && atom.arguments[0] == 1) return 1;
   if (!atom.free.empty() || atom.depth > 0 || atom.arguments.empty()) return {};
-  Context context({.max_bits = 4096, .max_precision = 4096, .max_steps = 100'000});
+  constexpr Limits kSmallConstant{.max_bits = 4096, .max_precision = 4096, .max_steps = 100'000};
+  Context context(kSmallConstant);
   try {
     const Value value = evaluate_constant(to_expr(with_arguments(atom, atom.arguments)), context);
     return value.is_rational() ? Rewritten(value.rational()) : std::nullopt;
@@ -43,6 +44,7 @@ Rewritten round_limits(const Atom& atom, Attempt& attempt) {
   return with_body(atom, placeholder_for(atom.arguments[2]), {ceiled(low), floored(high)}, atom.arguments[2]);
 }
 
+/// Where a/b is defined, b is not zero. So a/b is zero just when a is, and has the sign of a if b >= 0.
 Rewritten clear_denominator(const Atom& atom, Attempt& attempt) {
   if (!is_function(atom, Op::Equal) && !is_function(atom, Op::GreaterEqual)) return {};
   const auto [above, below] = as_fraction(atom.arguments[0]);
@@ -63,6 +65,7 @@ Rewritten scale_relation(const Atom& atom, Attempt& attempt) {
     return content_of(x) * direction == 1 ? Rewritten() : equals_zero(x / (content_of(x) * direction));
   if (!attempt.facts.is_integer(moving / scale))
     return content_of(x) == 1 ? Rewritten() : at_least_zero(x / content_of(x));
+  // For an integer m, m + c >= 0 just when m + floor(c) >= 0; and m >= 0 just when -m - 1 >= 0 fails.
   const Form whole = moving / scale + floor(x.constant_term() / scale);
   if (direction < 0) return 1 - at_least_zero(-whole - 1);
   return whole == x ? Rewritten() : at_least_zero(whole);
@@ -91,9 +94,10 @@ Rewritten decide_extreme(const Atom& atom, Attempt& attempt) {
   if (attempt.nonnegative(a - b)) return atom.op == Op::Max ? a : b;
   if (attempt.nonnegative(b - a)) return atom.op == Op::Max ? b : a;
   // Of the two attempts, the one that tells most is that a limit reaches a prime.
-  if (first_of(a, Op::Prime) || first_of(b, Op::Prime)) {
-    attempt.matched();
-    attempt.nonnegative(first_of(a, Op::Prime) ? b - a : a - b);
+  if (first_of(a, Op::Prime)) {
+    attempt.blame(b - a);
+  } else if (first_of(b, Op::Prime)) {
+    attempt.blame(a - b);
   }
   return {};
 }
@@ -112,6 +116,7 @@ Rewritten choose_branch(const Atom& atom, Attempt& attempt) {
   return parts[0] * parts[1] + (1 - parts[0]) * parts[2];
 }
 
+/// A product is zero just when a factor is, so factors that never are, and repeats, may go.
 Rewritten drop_factors(const Atom& atom, Attempt& attempt) {
   if (!is_function(atom, Op::Equal) || atom.arguments[0].constant() || !as_fraction(atom.arguments[0]).below.constant())
     return {};
@@ -148,6 +153,7 @@ Rewritten align_powers(const Form& form, Attempt& /*attempt*/) {
   return aligned == form ? Rewritten() : aligned;
 }
 
+/// Finds the terms that are divided by a sum and that add up to a constant multiple of it.
 Rewritten cancel_divisor(const Form& form, Attempt& /*attempt*/) {
   for (const AtomPtr& divisor : atoms_of(form)) {
     if (divisor->shape != Shape::Group) continue;

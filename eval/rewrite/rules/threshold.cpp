@@ -8,17 +8,17 @@
 namespace sigfold {
 namespace {
 
+/// floor(x) = m + [x >= m + 1] if m <= x < m + 2. It is tried for m = 0 and m = -1.
 Rewritten two_valued_floor(const Atom& atom, Attempt& attempt) {
   if (!is_function(atom, Op::Floor)) return {};
   const Form& x = atom.arguments[0];
-  const std::int64_t least = attempt.nonnegative(x) ? 0 : -1;
-  if (least < 0 && !attempt.nonnegative(x + 1)) {
+  const std::int64_t m = attempt.nonnegative(x) ? 0 : -1;
+  if (m < 0 && !attempt.nonnegative(x + 1)) {
     // One over something is the usual zero test, and fails when that something can be negative.
-    if (const Quotient quotient = as_fraction(x); quotient.above == 1)
-      attempt.matched(), attempt.nonnegative(quotient.below - 1);
+    if (const Quotient quotient = as_fraction(x); quotient.above == 1) attempt.blame(quotient.below - 1);
     return {};
   }
-  return attempt.positive(least + 2 - x) ? least + at_least_zero(x - least - 1) : Rewritten();
+  return attempt.positive(m + 2 - x) ? m + at_least_zero(x - m - 1) : Rewritten();
 }
 
 Rewritten zero_to_a_power(const Atom& atom, Attempt& /*attempt*/) {
@@ -30,16 +30,21 @@ Rewritten sign_as_tests(const Atom& atom, Attempt& /*attempt*/) {
                                      : Rewritten();
 }
 
+/// rest + c*x/abs(x) = rest + c*sign(x), for a constant c.
 Rewritten over_own_size(const Form& form, Attempt& /*attempt*/) {
   const AtomPtr size = first_of(form, Op::Abs);
-  const std::optional<Linear> line = size ? linear_in(form * Form(size), size) : std::nullopt;
-  Form rest = line ? line->slope : Form();
-  const Form above = size ? (form - rest) * Form(size) : Form();
-  const Form ratio = size && !above.is_zero() ? above / size->arguments[0] : Form();
-  if (ratio.is_zero() || !ratio.constant()) return {};
-  return rest + ratio * call(Op::Sign, size->arguments[0]);
+  if (!size) return {};
+  const Form& x = size->arguments[0];
+  // form*abs(x) = rest*abs(x) + c*x
+  const std::optional<Linear> line = linear_in(form * Form(size), size);
+  const Form rest = line ? line->slope : Form();
+  const Form above = (form - rest) * Form(size);
+  if (above.is_zero()) return {};
+  const Form c = above / x;
+  return c.constant() ? rest + c * call(Op::Sign, x) : Rewritten();
 }
 
+/// For an integer x, [x >= 1] is max(0, x) if x <= 1, and min(1, x) if x >= 0.
 Rewritten clipped_to_a_test(const Atom& atom, Attempt& attempt) {
   if (!is_function(atom, Op::Max) && !is_function(atom, Op::Min)) return {};
   const Form& x = atom.arguments[1];
@@ -56,23 +61,29 @@ Rewritten unwrapped(const Form& x, Attempt& attempt) {
     const Form bound = -line->rest * slope;  // x = slope*(atom - bound)
     const std::vector<Form>& inner = atom->arguments;
     if (atom->op == Op::Floor && attempt.facts.is_integer(bound)) {
+      // For an integer m, floor(y) >= m just when y >= m, and floor(y) <= m just when y < m + 1.
       return slope == 1 ? at_least_zero(inner[0] - bound) : 1 - at_least_zero(inner[0] - bound - 1);
     }
     if (atom->op == Op::Max || atom->op == Op::Min) {
+      // A maximum is at least m if either argument is, and at most m if both are. A minimum is the reverse.
       const Form a = at_least_zero(slope * (inner[0] - bound));
       const Form b = at_least_zero(slope * (inner[1] - bound));
       return (atom->op == Op::Max) == (slope == 1) ? a + b - a * b : a * b;
     }
+    // For c > 1, c^y lies on the side of 1 on which y lies of 0.
     const bool is_exponential = atom->op == Op::Exp || (atom->op == Op::Power && inner[0].constant() > Rational(1));
     if (is_exponential && bound == 1) return at_least_zero(slope * inner.back());
     if (atom->op != Op::Power || !attempt.facts.nonnegative(inner[0])) continue;
+    // For y >= 0 and r > 0, y^r lies on the same side of 1 as y.
     if (bound == 1 && attempt.positive(inner[1])) return at_least_zero(slope * (inner[0] - 1));
+    // For m >= 0, sqrt(y) compares with m as y does with m^2.
     if (inner[1] == Form(Rational(1) / 2) && attempt.nonnegative(bound))
       return at_least_zero(slope * (inner[0] - bound * bound));
   }
   return {};
 }
 
+/// An equation is two inequalities: [x == 0] = [x <= 0] + [x >= 0] - 1.
 Rewritten undo_wrapping(const Atom& atom, Attempt& attempt) {
   if (is_function(atom, Op::GreaterEqual)) return unwrapped(atom.arguments[0], attempt);
   if (!is_function(atom, Op::Equal)) return {};
@@ -83,6 +94,7 @@ Rewritten undo_wrapping(const Atom& atom, Attempt& attempt) {
   return not_above && not_below ? *not_above + *not_below - 1 : Rewritten();
 }
 
+/// [x >= 0] is [x == 0] if x <= 0, and 1 - [x == -1] for an integer x >= -1.
 Rewritten one_sided(const Atom& atom, Attempt& attempt) {
   if (!is_function(atom, Op::GreaterEqual)) return {};
   const Form& x = atom.arguments[0];

@@ -21,9 +21,11 @@ Rewritten wilson(const Atom& atom, Attempt& attempt) {
   attempt.matched();
   const Form m = factorial->arguments[0];
   if (*gap != 1 && *gap != 2) {
-    attempt.nonnegative(*gap < 1 ? n - m - 1 : m + 2 - n);
+    // The modulus must be m + 1 or m + 2.
+    attempt.blame(*gap < 1 ? n - m - 1 : m + 2 - n);
     return {};
   }
+  // A polynomial respects residues if its coefficients are integers.
   for (const Form& coefficient : *coefficients) {
     if (!attempt.integer(coefficient)) return {};
   }
@@ -37,6 +39,7 @@ Rewritten wilson(const Atom& atom, Attempt& attempt) {
   return is_prime * at(*gap == 1 ? -1 : 1) + is_four * at(2) + (1 - is_prime - is_four) * at(0);
 }
 
+/// gcd(n, (n - 1)!) = 1 just when no prime below n divides n.
 Rewritten coprime_to_factorial(const Atom& atom, Attempt& /*attempt*/) {
   const AtomPtr gcd = is_function(atom, Op::Equal) ? (atom.arguments[0] + 1).atom() : nullptr;
   for (std::size_t i = 0; gcd && is_function(*gcd, Op::Gcd) && i < 2; ++i) {
@@ -49,14 +52,17 @@ Rewritten coprime_to_factorial(const Atom& atom, Attempt& /*attempt*/) {
 /// The residues that Wilson's theorem leaves: -1, 0, 1 and the like, against a positive modulus.
 Rewritten small_residue(const Atom& atom, Attempt& attempt) {
   if (is_function(atom, Op::Divides) && atom.arguments[1] == 1) {
+    // The only natural number that divides 1 is 1.
     return attempt.nonnegative(atom.arguments[0]) ? equals_zero(atom.arguments[0] - 1) : Rewritten();
   }
   if (!is_function(atom, Op::Mod)) return {};
   const Form& a = atom.arguments[0];
   const Form& n = atom.arguments[1];
   if (attempt.facts.is_integer(a / n)) return 0;
+  // 1 mod n is 1, except that 1 mod 1 is 0.
   if (a == 1 && attempt.integer(n) && attempt.positive(n)) return 1 - equals_zero(n - 1);
   if (attempt.positive(n - a) && attempt.nonnegative(a)) return a;
+  // What was proved so far is no condition of the last case, -n <= a < 0.
   attempt.met.clear();
   return attempt.positive(-a) && attempt.nonnegative(a + n) ? a + n : Rewritten();
 }

@@ -1,0 +1,82 @@
+// Hands inputs to the loader, passes on its notes, and lines up the variables of bare expressions.
+#include "api/inputs.hpp"
+
+#include <fmt/format.h>
+
+#include <algorithm>
+
+#include "formulas/catalogue.hpp"
+#include "grammar/load.hpp"
+
+namespace sigfold {
+namespace {
+
+Request load_request_for(const Input& input, const InputOptions& options) {
+  return {input.name, input.text, input.entry, options.lets, options.claims, options.syntax, options.brackets};
+}
+
+Program load_with_notes(const Request& request, const Session& session) {
+  std::vector<Diagnostic> notes;
+  const auto pass_on_notes = [&] {
+    if (session.note) std::ranges::for_each(notes, session.note);
+  };
+  try {
+    Program program = load(request, session.context.limits, notes);
+    pass_on_notes();
+    return program;
+  } catch (const Error&) {
+    pass_on_notes();
+    throw;
+  }
+}
+
+/// The variables of a bare expression have no order of their own, so they take that of the first source.
+void match_parameters(Program& program, const Program& first) {
+  const Definition* model = find_definition(first, first.entry);
+  if (model == nullptr || program.entry.empty() || !program.claims.empty()) return;
+  Definition& entry = program.definitions[program.positions.at(program.entry)];
+  if (!entry.bare || entry.parameters == model->parameters ||
+      !std::ranges::is_permutation(entry.parameters, model->parameters))
+    return;
+  entry.parameters = model->parameters;
+  entry.bare = false;
+}
+
+}  // namespace
+
+ProgramPtr read_input(const Input& input, const InputOptions& options, const Session& session) {
+  if (input.program) return input.program;
+  return std::make_shared<const Program>(load_with_notes(load_request_for(input, options), session));
+}
+
+std::vector<ProgramPtr> read_inputs(const std::vector<Input>& inputs, const InputOptions& options,
+                                    const Session& session) {
+  std::vector<Request> requests;
+  for (const Input& input : inputs) {
+    if (!input.program) requests.push_back(load_request_for(input, options));
+  }
+  share_out_lets(requests, session.context.limits);
+  std::vector<ProgramPtr> programs;
+  auto request = requests.begin();
+  for (const Input& input : inputs) {
+    if (input.program) {
+      programs.push_back(input.program);
+      continue;
+    }
+    Program program = load_with_notes(*request++, session);
+    if (!programs.empty()) match_parameters(program, *programs.front());
+    programs.push_back(std::make_shared<const Program>(std::move(program)));
+  }
+  return programs;
+}
+
+std::vector<ProgramPtr> read_catalogue(const Limits& limits) {
+  std::vector<ProgramPtr> programs;
+  for (const CatalogueFile& file : catalogue_files()) {
+    std::vector<Diagnostic> notes;
+    programs.push_back(std::make_shared<const Program>(load({fmt::format("@{}", file.name)}, limits, notes)));
+  }
+  return programs;
+}
+
+}  // namespace sigfold

@@ -1,0 +1,170 @@
+// Reads sums, products, signs, powers and factorials, by their precedence.
+
+#include <fmt/format.h>
+
+#include "grammar/math/glyphs.hpp"
+#include "grammar/math/reader.hpp"
+
+namespace sigfold::math {
+namespace {
+
+bool is_integer_row(const Row& row) { return row.size() == 1 && row.front().shape == Shape::Number; }
+
+/// The span of the boxes that were read since `before`.
+Span span_since(RowView before, RowView rest) { return span_of(before.first(before.size() - rest.size())); }
+
+void refuse_scripts(const Box& sign) {
+  if (sign.above.empty() && sign.below.empty()) return;
+  fail(Problem::BadInput, "an operator cannot carry a script", sign.span);
+}
+
+}  // namespace
+
+void fail_at(const Box& box, std::string_view expected) {
+  if (box.shape == Shape::Unknown) {
+    fail(Problem::BadInput, fmt::format("`{}` is outside the notation that sigfold reads", box.text), box.span,
+         box.text == "?" ? "a sign may have been lost when the file was saved; use UTF-8" : "");
+  }
+  if (is_sign(box, Sign::Dots)) {
+    fail(Problem::BadInput, "dots leave the terms to be guessed", box.span, "write a sum or a product with limits");
+  }
+  if (is_sign(box, Sign::Infinity)) fail(Problem::BadInput, "only finite values and ranges can be computed", box.span);
+  fail(Problem::BadInput, fmt::format("expected {}, but found `{}`", expected, abbreviate(text_of(box.span))),
+       box.span);
+}
+
+void require_repeatable(const Expr& expr) {
+  constexpr std::size_t kMostNodes = 1000;
+  if (expr->size <= kMostNodes) return;
+  fail(Problem::BadInput, "this is too long for a place where it is used twice", expr->span,
+       "define a function for it");
+}
+
+void require_more(RowView rest, const Box& after) {
+  if (!rest.empty()) return;
+  fail(Problem::BadInput, fmt::format("something must follow `{}`", abbreviate(text_of(after.span))), after.span);
+}
+
+Expr Reader::whole_sum(RowView row, const Span& place) {
+  row = trimmed(row, kGaps);
+  if (row.empty()) fail(Problem::BadInput, "a formula is missing here", place);
+  Expr sum = terms(row);
+  if (!row.empty()) fail_at(row.front(), "an operator");
+  return sum;
+}
+
+Expr Reader::terms(RowView& rest, std::size_t least_left) {
+  const RowView start = rest;
+  std::vector<Expr> operands{factors(rest)};
+  std::vector<Op> links;
+  while (rest.size() > least_left && is_sign(rest.front(), kPlusOrMinus)) {
+    const Box& sign = take_box(rest);
+    refuse_scripts(sign);
+    require_more(rest, sign);
+    links.push_back(operator_of(sign.sign));
+    operands.push_back(factors(rest));
+  }
+  return chain(std::move(operands), std::move(links), span_since(start, rest));
+}
+
+/// `x2` may be meant as one name. `n2^k` is a usual product, unless `n2` is defined.
+void Reader::note_split_name(const Box& before, const Box& after) {
+  if (!is_name(before) || has_scripts(before) || !is_whole_number(after) || !after.typing.touches) return;
+  const std::string name = before.text + after.text;
+  if (!after.above.empty() && !names_.is_declared(name)) return;
+  doubt(fmt::format("`{}` is read as a product, not as one name", abbreviate(name)), cover(before.span, after.span),
+        fmt::format("write `\\cdot`, or `\\mathit{{{}}}` for a name", abbreviate(name)));
+}
+
+void Reader::note_juxtaposition(const Box& before, const Box& after) {
+  note_split_name(before, after);
+  const bool is_fraction = after.command == Command::Fraction;
+  if (before.shape == Shape::Number && before.above.empty() && is_fraction && is_integer_row(after.parts[0]) &&
+      is_integer_row(after.parts[1])) {
+    doubt("this is read as a product, not as a mixed number", cover(before.span, after.span), "write `+` or `\\cdot`");
+  }
+  for (const Box* box : {&before, &after}) {
+    if (is_fence(*box, Fence::Group) && has_sign(box->parts.front(), kPlusOrMinus) &&
+        text_of(box->span).starts_with('{')) {
+      note("these braces do not print, but are read as brackets", box->span);
+    }
+  }
+}
+
+Expr Reader::factors(RowView& rest) {
+  const RowView start = rest;
+  std::vector<Expr> operands{signed_power(rest)};
+  std::vector<Op> links;
+  while (!rest.empty()) {
+    if (is_sign(rest.front(), Sign::Times | Sign::Slash | Sign::Mod)) {
+      const Box& sign = take_box(rest);
+      refuse_scripts(sign);
+      require_more(rest, sign);
+      links.push_back(operator_of(sign.sign));
+      operands.push_back(signed_power(rest));
+    } else if (starts_factor(rest)) {
+      const Box& next = rest.front();
+      note_juxtaposition(*(rest.data() - 1), next);
+      operands.push_back(power(rest));
+      if (!links.empty() && links.back() != Op::Multiply) {
+        const Span span = span_since(start, rest);
+        fail(Problem::BadInput, fmt::format("`{}` is ambiguous", abbreviate(text_of(span))), span,
+             fmt::format("bracket the divisor, or put a multiplication sign before `{}`",
+                         abbreviate(text_of(next.span))));
+      }
+      links.push_back(Op::Multiply);
+    } else {
+      break;
+    }
+  }
+  return chain(std::move(operands), std::move(links), span_since(start, rest));
+}
+
+Expr Reader::signed_power(RowView& rest) {
+  if (!is_sign(rest.front(), kPlusOrMinus)) return power(rest);
+  const RowView start = rest;
+  const Box& sign = take_box(rest);
+  const Descent descent(*this, sign.span);
+  refuse_scripts(sign);
+  require_more(rest, sign);
+  const Expr operand = signed_power(rest);
+  return sign.sign == Sign::Plus ? operand : apply(Op::Negate, {operand}, span_since(start, rest));
+}
+
+Expr Reader::raised(Expr base, const Box& carrier) {
+  if (carrier.above.empty()) return base;
+  const Span span = cover(base->span, carrier.span);
+  if (Expr product = factorial_power(base, carrier.above, span)) return product;
+  const Box& script = carrier.above.front();
+  if (carrier.above.size() == 1 && is_fence(script, Fence::Round) && script.above.empty() &&
+      script.parts[0].size() == 1 && script.parts[0][0].parts.empty() && script.parts[0][0].above.empty()) {
+    doubt("this is read as a power, not as a rising factorial or a derivative", span, "leave out the brackets");
+  }
+  return apply(Op::Power, {std::move(base), number(carrier.above, carrier.span)}, span);
+}
+
+Expr Reader::power(RowView& rest) {
+  const RowView start = rest;
+  Expr value = atom(rest);
+  while (!rest.empty() && is_sign(rest.front(), Sign::Bang | Sign::Hash) && !starts_count(rest)) {
+    const Box* sign = &take_box(rest);
+    Op op = sign->sign == Sign::Bang ? Op::Factorial : Op::Primorial;
+    if (op == Op::Factorial && sign->above.empty() && !rest.empty() && is_sign(rest.front(), Sign::Bang)) {
+      op = Op::DoubleFactorial;
+      sign = &take_box(rest);
+      if (!rest.empty() && is_sign(rest.front(), Sign::Bang)) {
+        fail(Problem::BadInput, "there is no triple factorial", rest.front().span, "bracket it: `(n!!)!` or `(n!)!!`");
+      }
+    }
+    if (!sign->below.empty()) fail_at(sign->below.front(), "no subscript");
+    value = raised(apply(op, {value}, span_since(start, rest)), *sign);
+  }
+  if (rest.empty() || !is_sign(rest.front(), Sign::Caret)) return value;
+  const Box& caret = take_box(rest);
+  const Descent descent(*this, caret.span);
+  require_more(rest, caret);
+  const Expr exponent = signed_power(rest);
+  return apply(Op::Power, {value, exponent}, span_since(start, rest));
+}
+
+}  // namespace sigfold::math
