@@ -3,6 +3,7 @@
 #include <fmt/format.h>
 
 #include <algorithm>
+#include <utility>
 
 #include "ast/word_list.hpp"
 #include "grammar/math/lists.hpp"
@@ -32,10 +33,14 @@ bool names_its_set(RowView line, const std::string& index) {
   return variable_name(subject) == index;
 }
 
+bool has_named_set(const WrittenRange& range, const Indexing& indexing) {
+  return std::ranges::any_of(indexing.lines, [&](RowView line) { return names_its_set(line, range.name()); });
+}
+
 /// Whether the index is that plain letter, and nothing says what it runs over.
 bool is_unexplained(std::string_view letter, const WrittenRange& range, const Indexing& indexing) {
   return range.name() == letter && range.index->shape == Shape::Letter && !range.over_primes && !range.is_counted &&
-         std::ranges::none_of(indexing.lines, [&](RowView line) { return names_its_set(line, range.name()); });
+         !has_named_set(range, indexing);
 }
 
 Kind kind_of_range(bool over_divisors, bool over_primes) {
@@ -118,27 +123,38 @@ void Reader::question_q_beside_p(const WrittenRange& q, bool is_sum_or_product) 
   doubt("`q` is taken to run over all integers", q.index->span, std::string(kHint));
 }
 
-/// Binds the indices. All the conditions go to the innermost range. A sum or a product over `p` tests each number,
-/// because the rules of rewriting know it in that form.
+/// Reads the limits of one index, and binds it. A limit that is not written is null.
+IndexRange Reader::open_range(const WrittenRange& written, const Indexing& indexing, bool is_sum_or_product,
+                              const Span& place) {
+  if (written.high.empty() && is_sum_or_product) fail(Problem::BadInput, "the upper limit is missing", place);
+  if (written.over_divisors && indexing.allows_negatives)
+    fail(Problem::BadInput, "only positive divisors can be counted", place);
+  const Expr low = limit(written.low, written.low_is_strict, Op::Floor, place);
+  const Expr high = limit(written.high, written.high_is_strict, Op::Ceil, place);
+  IndexRange range{kind_of_range(written.over_divisors, written.over_primes), written.name(),
+                   written.over_divisors ? std::vector{high} : std::vector{low, high}};
+
+  if (is_unexplained("q", written, indexing) && indexing.binds("p")) question_q_beside_p(written, is_sum_or_product);
+  if (is_unexplained("p", written, indexing)) {
+    note("`p` is taken to run over primes only", written.index->span, "for all integers, use another letter");
+    // A sum or a product tests each number, because the rules of rewriting know it in that form.
+    if (is_sum_or_product || !high) {
+      range.conditions.push_back(is_prime_test(*written.index));
+    } else {
+      range.over = kind_of_range(written.over_divisors, /*over_primes=*/true);
+    }
+  }
+  names_.bind(range.index);
+  return range;
+}
+
+/// Binds the indices. All the conditions go to the innermost range.
 std::vector<IndexRange> Reader::open_ranges(const Indexing& indexing, bool is_sum_or_product, const Span& place) {
   std::vector<IndexRange> ranges;
   std::vector<Expr> conditions;
   for (const WrittenRange& written : indexing.ranges) {
-    if (written.high.empty() && is_sum_or_product) fail(Problem::BadInput, "the upper limit is missing", place);
-    if (written.over_divisors && indexing.allows_negatives)
-      fail(Problem::BadInput, "only positive divisors can be counted", place);
-    const Expr low = limit(written.low, written.low_is_strict, Op::Floor, place);
-    const Expr high = limit(written.high, written.high_is_strict, Op::Ceil, place);
-    bool over_primes = written.over_primes;
-    if (is_unexplained("q", written, indexing) && indexing.binds("p")) question_q_beside_p(written, is_sum_or_product);
-    if (is_unexplained("p", written, indexing)) {
-      note("`p` is taken to run over primes only", written.index->span, "for all integers, use another letter");
-      over_primes = !is_sum_or_product && high;
-      if (!over_primes) conditions.push_back(is_prime_test(*written.index));
-    }
-    ranges.push_back({kind_of_range(written.over_divisors, over_primes), written.name(),
-                      written.over_divisors ? std::vector{high} : std::vector{low, high}});
-    names_.bind(written.name());
+    ranges.push_back(open_range(written, indexing, is_sum_or_product, place));
+    std::ranges::copy(std::exchange(ranges.back().conditions, {}), std::back_inserter(conditions));
   }
   for (const RowView line : indexing.conditions) {
     conditions.push_back(formula(line, place));
@@ -174,8 +190,7 @@ void Reader::doubt_real_indices(const Indexing& indexing) {
     if (range.is_counted || range.over_divisors || range.over_primes ||
         !(is_greek || is_among(index.text, kRealLetters)))
       continue;
-    if (style_.refuses_real_indices &&
-        std::ranges::none_of(indexing.lines, [&](RowView line) { return names_its_set(line, range.name()); }))
+    if (style_.refuses_real_indices && !has_named_set(range, indexing))
       fail(Problem::BadInput, fmt::format("`{}` may run over real numbers", range.name()), index.span);
     doubt(fmt::format("`{}` is taken to run over integers only", range.name()), index.span, "use a letter such as k");
   }

@@ -106,6 +106,8 @@ class Reader {
   Expr binder(Op op, const Box& sign, RowView& rest);
   Expr limit(RowView row, bool strict, Op rounding, const Span& place);
   [[nodiscard]] Expr tightened(const Expr& strict_limit, Op rounding, const Span& span) const;
+  IndexRange open_range(const WrittenRange& written, const Indexing& indexing, bool is_sum_or_product,
+                        const Span& place);
   std::vector<IndexRange> open_ranges(const Indexing& indexing, bool is_sum_or_product, const Span& place);
   Expr close_ranges(Op op, std::vector<IndexRange> ranges, Expr term, const Span& span);
   void take_limits_from_conditions(IndexRange& range, const Indexing& indexing, const std::vector<Expr>& conditions,
